@@ -84,7 +84,8 @@ final class Pipeline {
           "method "
               + name
               + " cannot honour lags, link types, release times,"
-              + " deadlines, fixed starts or varying capacity; use hybrid or genetic");
+              + " deadlines, fixed starts or varying capacity, nor modes, budgets, maximum lags or"
+              + " further calendars; use hybrid or genetic");
     }
     return entry.get().method();
   }

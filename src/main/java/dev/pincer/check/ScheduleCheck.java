@@ -6,6 +6,8 @@ import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.network.Periods;
+import dev.pincer.model.time.ProjectTimes;
+import dev.pincer.model.time.WorkingTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +20,26 @@ final class ScheduleCheck {
   static List<String> problems(Schedule schedule) {
     Project project = schedule.project();
     List<String> problems = new ArrayList<>();
+    ProjectTimes times = new ProjectTimes(project);
     for (Activity activity : project.activities()) {
       checkWindow(schedule, activity, problems);
+      int start = schedule.start(activity.id());
+      if (!times.of(activity, schedule.mode(activity.id())).works(start)) {
+        problems.add(
+            "activity "
+                + activity.id()
+                + " starts at "
+                + time(schedule, start)
+                + ", outside its working time");
+      }
     }
     for (Link link : project.links()) {
-      checkLink(schedule, link, problems);
+      checkLink(schedule, link, times.of(link), false, problems);
     }
+    for (Link link : project.maximumLags()) {
+      checkLink(schedule, link, times.of(link), true, problems);
+    }
+    project.budgets().forEach((id, amount) -> checkBudget(schedule, id, amount, problems));
     for (Resource resource : project.resources()) {
       checkResource(schedule, resource, problems);
     }
@@ -66,15 +82,17 @@ final class ScheduleCheck {
     }
   }
 
-  private static void checkLink(Schedule schedule, Link link, List<String> problems) {
+  private static void checkLink(
+      Schedule schedule, Link link, WorkingTime counted, boolean maximum, List<String> problems) {
     boolean fromFinish = link.type().fromFinish();
     boolean toFinish = link.type().toFinish();
-    long from =
+    int from =
         fromFinish ? schedule.finish(link.predecessor()) : schedule.start(link.predecessor());
-    long to = toFinish ? schedule.finish(link.successor()) : schedule.start(link.successor());
-    if (to < from + link.lag()) {
+    int to = toFinish ? schedule.finish(link.successor()) : schedule.start(link.successor());
+    long distance = (long) counted.workBefore(to) - counted.workBefore(from);
+    if (maximum ? distance > link.lag() : distance < link.lag() || (link.lag() == 0 && to < from)) {
       problems.add(
-          "precedence "
+          (maximum ? "the maximum lag " : "precedence ")
               + link.predecessor()
               + " -> "
               + link.successor()
@@ -90,12 +108,23 @@ final class ScheduleCheck {
     }
   }
 
+  private static void checkBudget(Schedule schedule, String id, int amount, List<String> problems) {
+    long used = 0;
+    for (int i = 0; i < schedule.project().activities().size(); i++) {
+      used += schedule.mode(i).use(id);
+    }
+    if (used > amount) {
+      problems.add(
+          "budget " + id + " is overspent: it has " + amount + ", but " + used + " are used");
+    }
+  }
+
   /** Use and capacity change only at these events, so testing each of them tests every step. */
   private static void checkResource(Schedule schedule, Resource resource, List<String> problems) {
     List<Activity> activities = schedule.project().activities();
     TreeMap<Integer, Long> changeInUse = new TreeMap<>();
     for (int i = 0; i < activities.size(); i++) {
-      long demand = activities.get(i).demand(resource.id());
+      long demand = schedule.mode(i).demand(resource.id());
       if (demand > 0) {
         changeInUse.merge(schedule.start(i), demand, Long::sum);
         changeInUse.merge(schedule.finish(i), -demand, Long::sum);
@@ -114,7 +143,7 @@ final class ScheduleCheck {
         for (int i = 0; i < activities.size(); i++) {
           if (schedule.start(i) <= time
               && time < schedule.finish(i)
-              && activities.get(i).demand(resource.id()) > 0) {
+              && schedule.mode(i).demand(resource.id()) > 0) {
             users.add(activities.get(i).id());
           }
         }

@@ -22,7 +22,8 @@ public record Windows(Network network, int end) {
 
   /** Tells whether some activity has no start left, so that no schedule finishes by the end. */
   public boolean anyEmpty() {
-    return IntStream.range(0, network.size())
-        .anyMatch(activity -> earliestStart(activity) > latestStart(activity));
+    return !network.positiveCycle().isEmpty()
+        || IntStream.range(0, network.size())
+            .anyMatch(activity -> earliestStart(activity) > latestStart(activity));
   }
 }

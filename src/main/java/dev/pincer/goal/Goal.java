@@ -36,12 +36,12 @@ public interface Goal {
 
   /** Turns a caller's schedule into a solution, or refuses it with the reason. */
   default Solution admit(Network network, Schedule schedule, String what) {
-    Schedule own = Schedule.of(network.project(), schedule.starts());
+    Schedule own = Schedule.of(network.project(), schedule.starts()).withModes(schedule.modes());
     List<String> problems = Checker.check(own).problems();
     if (!problems.isEmpty()) {
       throw new IllegalArgumentException(what + " is not feasible: " + problems.get(0));
     }
-    return new Solution(network.toStarts(own));
+    return new Solution(network.toStarts(own), own.modes());
   }
 
   /** Sets the bounds that need no search, and closes them if the decoder could not run. */

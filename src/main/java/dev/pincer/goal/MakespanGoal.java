@@ -71,6 +71,9 @@ final class MakespanGoal implements Goal {
    * is not used, because it was not counted against the method's budget.
    */
   private static Solution early(Network network, Solution solution) {
+    if (!network.isClassic()) {
+      return solution;
+    }
     Decoder decoder = new Decoder(network);
     int[] moved = solution.starts().clone();
     boolean sameLength =

@@ -1,42 +1,43 @@
 package dev.pincer.model;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import dev.pincer.model.network.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of work that runs without interruption and holds resources while it runs. */
+/**
+ * A piece of work that holds resources from its start until its finish, and pauses only where a
+ * calendar says so. It is done in one of its {@link #modes()}. Most have only one, so the duration,
+ * demands and cost of the first can be read and set here.
+ */
 public final class Activity {
   private final String id;
   private final String name;
-  private final int duration;
-  private final Map<String, Integer> demands;
+  private final List<Mode> modes;
   private final int release;
   private final OptionalInt deadline;
   private final OptionalInt fixedStart;
-  private final double cost;
+  private final Optional<String> calendar;
+  private final boolean ignoresResourceCalendars;
 
   private Activity(Builder builder) {
     id = Require.id(builder.id, "an activity");
     name = builder.name;
-    duration = time(builder.duration, "duration");
+    List<Mode> all = new ArrayList<>(List.of(new Mode(builder.first, id)));
+    all.addAll(builder.others);
+    Require.atMost(all.size(), Limits.MODES, "the number of modes of activity " + id, id);
+    modes = List.copyOf(all);
     release = time(builder.release, "release time");
     deadline = builder.deadline;
     deadline.ifPresent(value -> time(value, "deadline"));
     fixedStart = builder.fixedStart;
     fixedStart.ifPresent(value -> time(value, "fixed start"));
-    cost = Require.amount(builder.cost, "the cost of activity " + id, id);
-    Map<String, Integer> positive = new LinkedHashMap<>();
-    for (Map.Entry<String, Integer> demand : builder.demands.entrySet()) {
-      if (demand.getValue() != 0) {
-        String what = "the demand of activity " + id + " for " + demand.getKey();
-        positive.put(demand.getKey(), Require.quantity(demand.getValue(), what, id));
-      }
-    }
-    demands = Collections.unmodifiableMap(positive);
+    calendar = builder.calendar;
+    ignoresResourceCalendars = builder.ignoresResourceCalendars;
   }
 
   private int time(int value, String what) {
@@ -50,8 +51,9 @@ public final class Activity {
 
   /** Returns a builder that holds this activity's values. */
   public Builder toBuilder() {
-    Builder builder = new Builder(id).name(name).duration(duration).release(release).cost(cost);
-    builder.demands.putAll(demands);
+    Builder builder = new Builder(id).name(name).modes(modes).release(release);
+    builder.calendar = calendar;
+    builder.ignoresResourceCalendars = ignoresResourceCalendars;
     builder.deadline = deadline;
     builder.fixedStart = fixedStart;
     return builder;
@@ -67,19 +69,24 @@ public final class Activity {
     return name;
   }
 
+  /** Returns the ways to do it, of which there is at least one. */
+  public List<Mode> modes() {
+    return modes;
+  }
+
   /** Returns the duration in steps. An activity of zero duration holds no resources. */
   public int duration() {
-    return duration;
+    return modes.get(0).duration();
   }
 
   /** Returns the positive demands by resource id. */
   public Map<String, Integer> demands() {
-    return demands;
+    return modes.get(0).demands();
   }
 
   /** Returns the demand for one resource, which is 0 if the activity does not use it. */
   public int demand(String resourceId) {
-    return demands.getOrDefault(resourceId, 0);
+    return modes.get(0).demand(resourceId);
   }
 
   /** Returns the earliest allowed start. */
@@ -99,11 +106,22 @@ public final class Activity {
 
   /** Returns what the contractor pays when the activity starts. */
   public double cost() {
-    return cost;
+    return modes.get(0).cost();
+  }
+
+  /** Returns the id of its own calendar among {@link Project#calendars()}. */
+  public Optional<String> calendar() {
+    return calendar;
+  }
+
+  /** Tells whether it works even when the calendar of one of its resources does not. */
+  public boolean ignoresResourceCalendars() {
+    return ignoresResourceCalendars;
   }
 
   private List<Object> values() {
-    return List.of(id, name, duration, demands, release, deadline, fixedStart, cost);
+    return List.of(
+        id, name, modes, release, deadline, fixedStart, calendar, ignoresResourceCalendars);
   }
 
   @Override
@@ -124,13 +142,14 @@ public final class Activity {
   /** Collects an activity's values; {@link #build()} validates them. */
   public static final class Builder {
     private final String id;
-    private final Map<String, Integer> demands = new LinkedHashMap<>();
+    private Mode.Builder first = Mode.builder();
+    private List<Mode> others = List.of();
     private String name;
-    private int duration;
     private int release;
     private OptionalInt deadline = OptionalInt.empty();
     private OptionalInt fixedStart = OptionalInt.empty();
-    private double cost;
+    private Optional<String> calendar = Optional.empty();
+    private boolean ignoresResourceCalendars;
 
     private Builder(String id) {
       this.id = id;
@@ -145,13 +164,13 @@ public final class Activity {
 
     /** Sets the duration in steps. */
     public Builder duration(int duration) {
-      this.duration = duration;
+      first.duration(duration);
       return this;
     }
 
     /** Sets how much of a resource the activity holds while it runs. */
     public Builder demand(String resourceId, int amount) {
-      demands.put(Objects.requireNonNull(resourceId), amount);
+      first.demand(resourceId, amount);
       return this;
     }
 
@@ -175,7 +194,35 @@ public final class Activity {
 
     /** Sets what the contractor pays when the activity starts. */
     public Builder cost(double cost) {
-      this.cost = cost;
+      first.cost(cost);
+      return this;
+    }
+
+    /** Sets how much of a budget the activity uses up. */
+    public Builder use(String budgetId, int amount) {
+      first.use(budgetId, amount);
+      return this;
+    }
+
+    /** Replaces the duration, demands, uses and cost with one or more ways to do the activity. */
+    public Builder modes(List<Mode> modes) {
+      if (modes.isEmpty()) {
+        throw new InvalidProjectException("activity " + id + " has no mode", id);
+      }
+      first = modes.get(0).toBuilder();
+      others = List.copyOf(modes.subList(1, modes.size()));
+      return this;
+    }
+
+    /** Gives it one of {@link Project#calendars()} in place of the project's own. */
+    public Builder calendar(String calendarId) {
+      calendar = Optional.of(calendarId);
+      return this;
+    }
+
+    /** Lets it work even when the calendar of one of its resources does not. */
+    public Builder ignoreResourceCalendars(boolean ignore) {
+      ignoresResourceCalendars = ignore;
       return this;
     }
 

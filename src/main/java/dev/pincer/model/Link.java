@@ -3,14 +3,19 @@ package dev.pincer.model;
 import dev.pincer.model.network.Limits;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A minimum distance from an end of one activity to an end of another. */
+/**
+ * A distance from an end of one activity to an end of another. It is a minimum among {@link
+ * Project#links()}, and a maximum among {@link Project#maximumLags()}.
+ */
 public final class Link {
   private final String predecessor;
   private final String successor;
   private final Type type;
   private final int lag;
+  private final Optional<String> calendar;
 
   /** Which end of the predecessor holds back which end of the successor. */
   public enum Type {
@@ -34,7 +39,9 @@ public final class Link {
     }
   }
 
-  private Link(String predecessor, String successor, Type type, int lag) {
+  private Link(
+      String predecessor, String successor, Type type, int lag, Optional<String> calendar) {
+    this.calendar = calendar;
     this.predecessor = Objects.requireNonNull(predecessor);
     this.successor = Objects.requireNonNull(successor);
     this.type = Objects.requireNonNull(type);
@@ -55,12 +62,22 @@ public final class Link {
 
   /** Returns a plain precedence: finish to start, with no lag. */
   public static Link of(String predecessor, String successor) {
-    return new Link(predecessor, successor, Type.FINISH_START, 0);
+    return new Link(predecessor, successor, Type.FINISH_START, 0, Optional.empty());
   }
 
-  /** Returns a link with a minimum lag in steps, which may be negative. */
+  /** Returns a link with a lag in steps, which may be negative. */
   public static Link of(String predecessor, String successor, Type type, int lag) {
-    return new Link(predecessor, successor, type, lag);
+    return new Link(predecessor, successor, type, lag, Optional.empty());
+  }
+
+  /** Returns this link with its lag counted on one of {@link Project#calendars()}. */
+  public Link withCalendar(String calendarId) {
+    return new Link(predecessor, successor, type, lag, Optional.of(calendarId));
+  }
+
+  /** Returns the id of the calendar that counts the lag, unless it is the project's own. */
+  public Optional<String> calendar() {
+    return calendar;
   }
 
   /** Returns the id of the activity that holds the other back. */
@@ -78,7 +95,7 @@ public final class Link {
     return type;
   }
 
-  /** Returns the minimum distance in steps. */
+  /** Returns the distance in working steps. */
   public int lag() {
     return lag;
   }
@@ -89,7 +106,7 @@ public final class Link {
   }
 
   private List<Object> values() {
-    return List.of(predecessor, successor, type, lag);
+    return List.of(predecessor, successor, type, lag, calendar);
   }
 
   @Override

@@ -1,12 +1,16 @@
 package dev.pincer.model;
 
 import dev.pincer.model.network.Limits;
+import dev.pincer.model.time.ProjectTimes;
+import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,23 +23,32 @@ public final class Project {
   private final List<Activity> activities;
   private final List<Resource> resources;
   private final List<Link> links;
+  private final List<Link> maximumLags;
+  private final Map<String, Integer> budgets;
+  private final Map<String, WorkCalendar> calendars;
   private final Optional<Contract> contract;
   private final Optional<WorkCalendar> calendar;
   private final int stepsPerPeriod;
   private final Map<String, Integer> indexById = new HashMap<>();
+  private final ProjectTimes times;
   private final int horizon;
 
   private Project(Builder builder) {
     activities = List.copyOf(builder.activities.values());
     resources = List.copyOf(builder.resources.values());
     links = List.copyOf(builder.links);
+    maximumLags = List.copyOf(builder.maximumLags);
+    budgets = Collections.unmodifiableMap(new LinkedHashMap<>(builder.budgets));
+    calendars = Collections.unmodifiableMap(new LinkedHashMap<>(builder.calendars));
     contract = builder.contract;
     calendar = builder.calendar;
     stepsPerPeriod = builder.stepsPerPeriod;
     for (Activity activity : activities) {
       indexById.put(activity.id(), indexById.size());
     }
-    horizon = ProjectRules.validateAndFindHorizon(this);
+    ProjectRules.validate(this);
+    times = new ProjectTimes(this);
+    horizon = Horizon.of(this, times);
   }
 
   /** Starts an empty project. */
@@ -49,6 +62,9 @@ public final class Project {
     activities.forEach(builder::activity);
     resources.forEach(builder::resource);
     builder.links.addAll(links);
+    builder.maximumLags.addAll(maximumLags);
+    builder.budgets.putAll(budgets);
+    builder.calendars.putAll(calendars);
     builder.contract = contract;
     builder.calendar = calendar;
     return builder;
@@ -74,6 +90,16 @@ public final class Project {
     return links;
   }
 
+  /** Returns the distinct links whose lag is the most that may lie between their two ends. */
+  public List<Link> maximumLags() {
+    return maximumLags;
+  }
+
+  /** Returns, by id, how much all activities together may use up of each non-renewable resource. */
+  public Map<String, Integer> budgets() {
+    return budgets;
+  }
+
   /** Returns the payment terms that the net-present-value objective needs. */
   public Optional<Contract> contract() {
     return contract;
@@ -84,6 +110,47 @@ public final class Project {
     return calendar;
   }
 
+  /**
+   * Returns the further calendars, by id. The steps count all time in which one of them or the
+   * project's own works. An activity works when its own calendar and those of its resources all do,
+   * and keeps its resources while it pauses. With none of its own, it follows its resources, and a
+   * resource or an activity with none of either follows the project's.
+   */
+  public Map<String, WorkCalendar> calendars() {
+    return calendars;
+  }
+
+  /**
+   * Returns the date and time at which a step begins.
+   *
+   * @throws java.util.NoSuchElementException if the project has no calendar
+   */
+  public LocalDateTime startOfStep(int step) {
+    return times.clock().orElseThrow().startOf(step);
+  }
+
+  /**
+   * Returns the date and time at which a step ends. Work that finishes at t ends with step t - 1.
+   *
+   * @throws java.util.NoSuchElementException if the project has no calendar
+   */
+  public LocalDateTime endOfStep(int step) {
+    return times.clock().orElseThrow().endBefore(step + 1);
+  }
+
+  /**
+   * Returns how many whole steps have passed at a date and time; 0 before the project's start.
+   *
+   * @throws java.util.NoSuchElementException if the project has no calendar
+   */
+  public long stepsBefore(LocalDateTime moment) {
+    return times.clock().orElseThrow().stepsBefore(moment);
+  }
+
+  ProjectTimes times() {
+    return times;
+  }
+
   /** Returns how many steps make a period: 2 for a plan in half days, and usually 1. */
   public int stepsPerPeriod() {
     return stepsPerPeriod;
@@ -92,14 +159,24 @@ public final class Project {
   /**
    * Returns a time by which some schedule finishes, if there is any schedule: the last release
    * time, fixed start or end of a capacity change, plus for each activity the larger of its
-   * duration and the longest start-to-start distance that a link from it demands.
+   * duration and the longest start-to-start distance that a link from it demands. Modes count at
+   * their longest, and pauses add whole weeks.
    */
   public int horizon() {
     return horizon;
   }
 
   private List<Object> values() {
-    return List.of(activities, resources, new HashSet<>(links), contract, calendar, stepsPerPeriod);
+    return List.of(
+        activities,
+        resources,
+        new HashSet<>(links),
+        contract,
+        calendar,
+        stepsPerPeriod,
+        new HashSet<>(maximumLags),
+        budgets,
+        calendars);
   }
 
   /** Compares content. The order of the links does not count. */
@@ -123,6 +200,9 @@ public final class Project {
     private final Map<String, Activity> activities = new LinkedHashMap<>();
     private final Map<String, Resource> resources = new LinkedHashMap<>();
     private final Set<Link> links = new LinkedHashSet<>();
+    private final Set<Link> maximumLags = new LinkedHashSet<>();
+    private final Map<String, Integer> budgets = new LinkedHashMap<>();
+    private final Map<String, WorkCalendar> calendars = new LinkedHashMap<>();
     private Optional<Contract> contract = Optional.empty();
     private Optional<WorkCalendar> calendar = Optional.empty();
     private int stepsPerPeriod = 1;
@@ -177,10 +257,30 @@ public final class Project {
     /** Adds a link. Adding the same one again changes nothing. */
     public Builder link(Link link) {
       links.add(link);
-      if (links.size() > Limits.LINKS) {
+      return withinLinkLimit();
+    }
+
+    /**
+     * Adds a link whose lag is a maximum: the successor's end comes at most so long after the
+     * predecessor's. It sets no minimum, and may close a cycle.
+     */
+    public Builder maximumLag(Link link) {
+      maximumLags.add(link);
+      return withinLinkLimit();
+    }
+
+    private Builder withinLinkLimit() {
+      if (links.size() + maximumLags.size() > Limits.LINKS) {
         throw new InvalidProjectException(
             "the number of links is above the limit of " + Limits.LINKS);
       }
+      return this;
+    }
+
+    /** Sets how much all activities together may use up of a non-renewable resource. */
+    public Builder budget(String id, int amount) {
+      budgets.put(Require.id(id, "a budget"), Require.quantity(amount, "budget " + id, null));
+      Require.atMost(budgets.size(), Limits.RESOURCES, "the number of budgets", null);
       return this;
     }
 
@@ -196,6 +296,13 @@ public final class Project {
       return this;
     }
 
+    /** Sets a further calendar. Its start date and the length of its period are not used. */
+    public Builder calendar(String id, WorkCalendar calendar) {
+      calendars.put(Require.id(id, "a calendar"), Objects.requireNonNull(calendar));
+      Require.atMost(calendars.size(), Limits.CALENDARS, "the number of calendars", null);
+      return this;
+    }
+
     /** Says how many steps make a period. It does not rescale any time. */
     public Builder stepsPerPeriod(int steps) {
       if (steps < 1) {
@@ -208,8 +315,9 @@ public final class Project {
     /**
      * Returns the project.
      *
-     * @throws InvalidProjectException if it is empty or too large, refers to an unknown activity or
-     *     resource, or has a cycle
+     * @throws InvalidProjectException if it is empty or too large, refers to an unknown activity,
+     *     resource, budget or calendar, has a cycle of links, or has working hours that do not fall
+     *     on whole steps
      */
     public Project build() {
       return new Project(this);

@@ -3,6 +3,7 @@ package dev.pincer.model;
 import dev.pincer.model.network.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +14,7 @@ final class ProjectRules {
 
   private ProjectRules() {}
 
-  static int validateAndFindHorizon(Project project) {
+  static void validate(Project project) {
     if (project.activities().isEmpty()) {
       throw new InvalidProjectException("the project has no activities");
     }
@@ -27,33 +28,36 @@ final class ProjectRules {
         Limits.CAPACITY_CHANGES,
         "the number of capacity changes",
         null);
+    requireFewModes(project);
     requireKnownIds(project);
+    project.links().forEach(link -> requireKnownEnds(project, link));
+    project.maximumLags().forEach(link -> requireKnownEnds(project, link));
+    requireKnownCalendars(project);
     requireNoCycle(project);
-    return horizon(project);
+  }
+
+  private static void requireFewModes(Project project) {
+    long modes = project.activities().stream().mapToLong(each -> each.modes().size()).sum();
+    long columns = Math.max(1, project.resources().size() + project.budgets().size());
+    Require.atMost(
+        (int) Math.min(Integer.MAX_VALUE, modes * columns),
+        Limits.DEMAND_CELLS,
+        "the number of modes times the number of resources and budgets",
+        null);
   }
 
   private static void requireKnownIds(Project project) {
     Set<String> resourceIds = new HashSet<>();
     project.resources().forEach(resource -> resourceIds.add(resource.id()));
-    for (Activity activity : project.activities()) {
-      for (String resourceId : activity.demands().keySet()) {
-        if (!resourceIds.contains(resourceId)) {
-          throw new InvalidProjectException(
-              "activity " + activity.id() + " uses the unknown resource " + resourceId,
-              activity.id());
-        }
+    for (String budgetId : project.budgets().keySet()) {
+      if (resourceIds.contains(budgetId)) {
+        throw new InvalidProjectException("a resource and a budget have the id " + budgetId);
       }
     }
-    for (Link link : project.links()) {
-      if (project.indexOf(link.successor()) < 0) {
-        throw new InvalidProjectException(
-            "activity " + link.predecessor() + " has the unknown successor " + link.successor(),
-            link.predecessor());
-      }
-      if (project.indexOf(link.predecessor()) < 0) {
-        throw new InvalidProjectException(
-            "activity " + link.successor() + " has the unknown predecessor " + link.predecessor(),
-            link.successor());
+    for (Activity activity : project.activities()) {
+      for (Mode mode : activity.modes()) {
+        requireAmong(resourceIds, mode.demands().keySet(), "resource", activity.id());
+        requireAmong(project.budgets().keySet(), mode.uses().keySet(), "budget", activity.id());
       }
     }
     for (Stage stage : project.contract().map(Contract::stages).orElse(List.of())) {
@@ -64,6 +68,49 @@ final class ProjectRules {
         }
       }
     }
+  }
+
+  private static void requireAmong(
+      Set<String> known, Collection<String> used, String kind, String activityId) {
+    for (String id : used) {
+      if (!known.contains(id)) {
+        throw new InvalidProjectException(
+            "activity " + activityId + " uses the unknown " + kind + " " + id, activityId);
+      }
+    }
+  }
+
+  private static void requireKnownEnds(Project project, Link link) {
+    if (project.indexOf(link.successor()) < 0) {
+      throw new InvalidProjectException(
+          "activity " + link.predecessor() + " has the unknown successor " + link.successor(),
+          link.predecessor());
+    }
+    if (project.indexOf(link.predecessor()) < 0) {
+      throw new InvalidProjectException(
+          "activity " + link.successor() + " has the unknown predecessor " + link.predecessor(),
+          link.successor());
+    }
+    link.calendar().ifPresent(id -> requireCalendar(project, id, link.successor()));
+  }
+
+  private static void requireKnownCalendars(Project project) {
+    if (!project.calendars().isEmpty() && project.calendar().isEmpty()) {
+      throw new InvalidProjectException("further calendars need the project to have its own");
+    }
+    for (Activity activity : project.activities()) {
+      activity.calendar().ifPresent(id -> requireCalendar(project, id, activity.id()));
+    }
+    for (Resource resource : project.resources()) {
+      if (!resource.calendar().map(project.calendars()::containsKey).orElse(true)) {
+        throw new InvalidProjectException(
+            "resource " + resource.id() + " has the unknown calendar " + resource.calendar().get());
+      }
+    }
+  }
+
+  private static void requireCalendar(Project project, String id, String activityId) {
+    requireAmong(project.calendars().keySet(), List.of(id), "calendar", activityId);
   }
 
   /** Searches depth first with its own stack, because a chain may be as long as the project. */
@@ -114,39 +161,5 @@ final class ProjectRules {
     ids.add(ids.get(0));
     return new InvalidProjectException(
         "the links form a cycle: " + String.join(" -> ", ids), ids.get(0));
-  }
-
-  private static int horizon(Project project) {
-    List<Activity> activities = project.activities();
-    long lastEvent = 0;
-    long[] reach = new long[activities.size()];
-    for (int i = 0; i < reach.length; i++) {
-      Activity activity = activities.get(i);
-      reach[i] = activity.duration();
-      lastEvent =
-          Math.max(lastEvent, Math.max(activity.release(), activity.fixedStart().orElse(0)));
-    }
-    for (Resource resource : project.resources()) {
-      for (Resource.CapacityChange change : resource.changes()) {
-        lastEvent = Math.max(lastEvent, change.to());
-      }
-    }
-    for (Link link : project.links()) {
-      int predecessor = project.indexOf(link.predecessor());
-      long distance = link.lag();
-      distance += link.type().fromFinish() ? activities.get(predecessor).duration() : 0;
-      distance -=
-          link.type().toFinish() ? activities.get(project.indexOf(link.successor())).duration() : 0;
-      reach[predecessor] = Math.max(reach[predecessor], distance);
-    }
-    long horizon = lastEvent + Arrays.stream(reach).sum();
-    if (horizon > Limits.HORIZON) {
-      throw new InvalidProjectException(
-          "the durations, lags and release times add up to "
-              + horizon
-              + " steps, above the limit of "
-              + Limits.HORIZON);
-    }
-    return (int) horizon;
   }
 }

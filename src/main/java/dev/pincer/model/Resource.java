@@ -3,6 +3,7 @@ package dev.pincer.model;
 import dev.pincer.model.network.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A renewable resource: what an activity holds is free again when it finishes. */
@@ -10,6 +11,7 @@ public final class Resource {
   private final String id;
   private final int capacity;
   private final List<CapacityChange> changes;
+  private final Optional<String> calendar;
 
   /**
    * A capacity that replaces the usual one for a while.
@@ -20,7 +22,9 @@ public final class Resource {
    */
   public record CapacityChange(int from, int to, int capacity) {}
 
-  private Resource(String id, int capacity, List<CapacityChange> changes) {
+  private Resource(
+      String id, int capacity, List<CapacityChange> changes, Optional<String> calendar) {
+    this.calendar = calendar;
     this.id = Require.id(id, "a resource");
     this.capacity = Require.quantity(capacity, "the capacity of resource " + id, null);
     this.changes = List.copyOf(changes);
@@ -28,12 +32,25 @@ public final class Resource {
 
   /** Returns a resource whose capacity never changes. */
   public static Resource of(String id, int capacity) {
-    return new Resource(id, capacity, List.of());
+    return new Resource(id, capacity, List.of(), Optional.empty());
   }
 
   /** Returns this resource with another usual capacity and the same changes. */
   public Resource withCapacity(int capacity) {
-    return new Resource(id, capacity, changes);
+    return new Resource(id, capacity, changes, calendar);
+  }
+
+  /**
+   * Returns this resource on one of {@link Project#calendars()}. An activity that uses it pauses
+   * when that does not work, whereas it must keep clear of a capacity of 0.
+   */
+  public Resource withCalendar(String calendarId) {
+    return new Resource(id, capacity, changes, Optional.of(calendarId));
+  }
+
+  /** Returns the id of its own calendar. */
+  public Optional<String> calendar() {
+    return calendar;
   }
 
   /**
@@ -59,7 +76,7 @@ public final class Resource {
     }
     List<CapacityChange> more = new ArrayList<>(changes);
     more.add(position, new CapacityChange(from, to, capacity));
-    return new Resource(id, this.capacity, more);
+    return new Resource(id, this.capacity, more, calendar);
   }
 
   /** Returns the id, which is unique in a project. */
@@ -109,7 +126,7 @@ public final class Resource {
   }
 
   private List<Object> values() {
-    return List.of(id, capacity, changes);
+    return List.of(id, capacity, changes, calendar);
   }
 
   @Override

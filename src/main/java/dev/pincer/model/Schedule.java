@@ -1,45 +1,63 @@
 package dev.pincer.model;
 
+import dev.pincer.model.network.Limits;
+import dev.pincer.model.time.WorkingTime;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A start time for each activity of a project. Building one does not check that it is feasible. */
+/** A start and a mode for each activity. Building one does not check that it is feasible. */
 public final class Schedule {
   private final Project project;
   private final int[] starts;
+  private final int[] modes;
+  private final int[] finishes;
   private final int makespan;
 
-  private Schedule(Project project, int[] starts) {
+  private Schedule(Project project, int[] starts, int[] modes) {
     this.project = project;
-    this.starts = starts;
-    List<Activity> activities = project.activities();
-    if (starts.length != activities.size()) {
-      throw new IllegalArgumentException(
-          "the project has "
-              + activities.size()
-              + " activities, but there are "
-              + starts.length
-              + " starts");
-    }
-    int latest = 0;
-    for (int i = 0; i < starts.length; i++) {
-      if (starts[i] > Integer.MAX_VALUE - activities.get(i).duration()) {
-        throw new IllegalArgumentException(
-            "the start of activity "
-                + activities.get(i).id()
-                + " is too large ("
-                + starts[i]
-                + ")");
-      }
-      latest = Math.max(latest, finish(i));
-    }
-    makespan = latest;
+    this.starts = requireOneEach(starts, "starts");
+    this.modes = requireOneEach(modes, "modes");
+    finishes = new int[starts.length];
+    Arrays.setAll(finishes, this::findFinish);
+    makespan = Math.max(0, Arrays.stream(finishes).max().orElse(0));
   }
 
-  /** Returns the schedule with these starts, in the order of {@link Project#activities()}. */
+  private int[] requireOneEach(int[] values, String what) {
+    int size = project.activities().size();
+    if (values.length != size) {
+      throw new IllegalArgumentException(
+          "the project has " + size + " activities, but there are " + values.length + " " + what);
+    }
+    return values;
+  }
+
+  private int findFinish(int index) {
+    Activity activity = project.activities().get(index);
+    if (modes[index] < 0 || modes[index] >= activity.modes().size()) {
+      throw new IllegalArgumentException(
+          "activity " + activity.id() + " has no mode at position " + modes[index]);
+    }
+    Mode mode = mode(index);
+    WorkingTime time = project.times().of(activity, mode);
+    int limit = time.isContinuous() ? Integer.MAX_VALUE - mode.duration() : Limits.HORIZON;
+    if (starts[index] > limit) {
+      throw new IllegalArgumentException(
+          "the start of activity " + activity.id() + " is too large (" + starts[index] + ")");
+    }
+    return time.finish(starts[index], mode.duration());
+  }
+
+  /**
+   * Returns the schedule with these starts, in the order of {@link Project#activities()}, and each
+   * activity in its first mode.
+   */
   public static Schedule of(Project project, int... starts) {
-    return new Schedule(project, starts.clone());
+    return new Schedule(project, starts.clone(), new int[starts.length]);
+  }
+
+  /** Returns this schedule in other modes, each a position in {@link Activity#modes()} from 0. */
+  public Schedule withModes(int... modes) {
+    return new Schedule(project, starts, modes.clone());
   }
 
   /** Returns the project that is scheduled. */
@@ -59,7 +77,7 @@ public final class Schedule {
 
   /** Returns the finish of the activity at a position of {@link Project#activities()}. */
   public int finish(int index) {
-    return starts[index] + project.activities().get(index).duration();
+    return finishes[index];
   }
 
   /** Returns the finish of the activity with this id. */
@@ -70,6 +88,21 @@ public final class Schedule {
   /** Returns a copy of all starts. */
   public int[] starts() {
     return starts.clone();
+  }
+
+  /** Returns the mode of the activity at a position of {@link Project#activities()}. */
+  public Mode mode(int index) {
+    return project.activities().get(index).modes().get(modes[index]);
+  }
+
+  /** Returns the mode of the activity with this id. */
+  public Mode mode(String activityId) {
+    return mode(indexOf(activityId));
+  }
+
+  /** Returns a copy of the positions of all modes. */
+  public int[] modes() {
+    return modes.clone();
   }
 
   /** Returns the latest finish. */
@@ -89,6 +122,7 @@ public final class Schedule {
   public boolean equals(@Nullable Object other) {
     return other instanceof Schedule schedule
         && Arrays.equals(starts, schedule.starts)
+        && Arrays.equals(modes, schedule.modes)
         && project.equals(schedule.project);
   }
 

@@ -22,7 +22,7 @@ public final class Bounds extends Standing {
 
   @Override
   protected double costOf(Solution solution) {
-    return network.makespan(solution.starts());
+    return solution.makespan(network);
   }
 
   @Override

@@ -42,7 +42,9 @@ public final class QuickBounds {
       certify(new MisfitCertificate((network.horizon() + 1) * network.grain()));
       return;
     }
-    certify(new CriticalPathCertificate(network.criticalPath() * network.grain()));
+    int beyond = network.horizon() + 1;
+    int path = network.positiveCycle().isEmpty() ? network.criticalPath() : beyond;
+    certify(new CriticalPathCertificate(Math.min(beyond, path) * network.grain()));
     int resources = network.capacities().length;
     for (int resource = 0; resource < resources && hasTime(); resource++) {
       tryWork(resource);

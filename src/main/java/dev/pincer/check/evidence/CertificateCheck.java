@@ -56,11 +56,7 @@ public final class CertificateCheck {
   }
 
   private long criticalPath() {
-    long latest = 0;
-    for (int i = 0; i < instance.size; i++) {
-      latest = Math.max(latest, instance.heads[i] + instance.durations[i]);
-    }
-    return latest;
+    return instance.overlong ? instance.horizon + 1L : instance.criticalPath;
   }
 
   private long misfit() throws Rejection {

@@ -27,9 +27,9 @@ final class Premises {
       numbers[indices[number]] = number;
     }
     int[] counts = new int[indices.length];
-    instance.arcs.forEach(arc -> counts[numbers[arc.from()]]++);
+    instance.allArcs.forEach(arc -> counts[numbers[arc.from()]]++);
     arcs = Arrays.stream(counts).mapToObj(long[]::new).toArray(long[][]::new);
-    for (Instance.Arc arc : instance.arcs) {
+    for (Instance.Arc arc : instance.allArcs) {
       int from = numbers[arc.from()];
       arcs[from][--counts[from]] = key(numbers[arc.to()], arc.distance());
     }
@@ -65,15 +65,12 @@ final class Premises {
 
   /** Returns the starts that links and time windows leave when all work must finish by the end. */
   Ranges windows(int end) {
-    int[] latest = new int[instance.size];
-    Arrays.setAll(latest, i -> Math.min(end, instance.deadlines[i]) - instance.durations[i]);
-    for (int index = instance.arcs.size() - 1; index >= 0; index--) {
-      Instance.Arc arc = instance.arcs.get(index);
-      latest[arc.from()] = Math.min(latest[arc.from()], latest[arc.to()] - arc.distance());
-    }
+    int[] negated = new int[instance.size];
+    Arrays.setAll(negated, i -> instance.durations[i] - Math.min(end, instance.deadlines[i]));
+    boolean possible = Distances.raise(instance.allArcs, false, negated);
     Ranges ranges = new Ranges();
     for (int index : indices) {
-      ranges.add(instance.heads[index], latest[index]);
+      ranges.add(instance.heads[index], possible ? -negated[index] : -1);
     }
     return ranges;
   }

@@ -2,13 +2,15 @@ package dev.pincer.model.network;
 
 import dev.pincer.model.Activity;
 import dev.pincer.model.Link;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Schedule;
+import dev.pincer.model.time.ProjectTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.stream.Stream;
 
 /**
  * A project as arrays, indexed like {@link Project#activities()}. The arrays are shared for speed:
@@ -16,6 +18,11 @@ import java.util.PriorityQueue;
  *
  * <p>Times are in units of {@link #grain()} steps, so that a project in minutes whose times are all
  * whole hours costs no more than the same project in hours.
+ *
+ * <p>Where modes, budgets or calendars make it {@link #isFlexible() flexible}, only {@link #modes}
+ * and {@link #ties()} are exact. The rest is then a <em>relaxation</em>, in which each activity
+ * runs from its true start for its shortest duration, with its least demands. Every schedule is one
+ * of the relaxation too, so a bound on that holds.
  */
 public final class Network {
   private final Project project;
@@ -24,17 +31,22 @@ public final class Network {
   private final int[] durations;
   private final int[] releases;
   private final int[] deadlines;
+  private final int[] dues;
   private final int[] capacities;
   private final int[][] demands;
   private final List<Outage> outages;
-  private final Arcs predecessors;
-  private final Arcs successors;
-  private final int[] order;
+  private final IndexedMode[][] modes;
+  private final int[] budgets;
+  private final Precedence precedence;
+  private final List<Integer> positiveCycle;
   private final int[] heads;
   private final int[] tails;
   private final int[] latestFinishes;
   private final boolean plainLinks;
   private final boolean timeBound;
+  private final boolean multiMode;
+  private final boolean paused;
+  private final int criticalPath;
 
   private Network(Project project, int grain, int horizon) {
     this.project = project;
@@ -46,34 +58,47 @@ public final class Network {
     durations = new int[size];
     releases = new int[size];
     deadlines = new int[size];
-    demands = new int[size][capacities.length];
+    dues = new int[size];
+    demands = new int[size][];
+    modes = new IndexedMode[size][];
+    budgets = project.budgets().values().stream().mapToInt(amount -> amount).toArray();
+    ProjectTimes times = new ProjectTimes(project);
     outages = findOutages();
     boolean anyWindow = horizon < project.horizon() / grain;
     for (int i = 0; i < size; i++) {
-      anyWindow |= readActivity(i, activities.get(i));
+      readModes(i, activities.get(i), times);
+      anyWindow |= readWindow(i, activities.get(i));
     }
-    timeBound = anyWindow || !outages.isEmpty();
-    List<Link> links = project.links();
-    int[] from = new int[links.size()];
-    int[] to = new int[links.size()];
-    int[] lags = new int[links.size()];
-    for (int i = 0; i < lags.length; i++) {
-      Link link = links.get(i);
-      from[i] = project.indexOf(link.predecessor());
-      to[i] = project.indexOf(link.successor());
-      lags[i] =
-          link.lag() / grain
-              + (link.type().fromFinish() ? durations[from[i]] : 0)
-              - (link.type().toFinish() ? durations[to[i]] : 0);
-    }
-    plainLinks = links.stream().allMatch(Link::isPlain);
-    predecessors = Arcs.group(size, to, from, lags);
-    successors = Arcs.group(size, from, to, lags);
-    order = sortTopologically();
+    plainLinks = project.links().stream().allMatch(Link::isPlain);
+    multiMode = Arrays.stream(modes).anyMatch(own -> own.length > 1);
+    paused = hasPauses(project, times);
+    timeBound = anyWindow || !outages.isEmpty() || paused;
+    precedence = new Precedence(project, times, grain, modes, durations);
     heads = releases.clone();
     tails = durations.clone();
     latestFinishes = deadlines.clone();
-    propagateTimes();
+    int latestPoint = 0;
+    if (isFlexible()) {
+      int[] earliest = precedence.earliestPoints(releases);
+      Arrays.setAll(heads, activity -> earliest[Tie.startOf(activity)]);
+      latestPoint = Arrays.stream(earliest).max().orElse(0);
+    }
+    LongestPaths.raise(precedence.successors, order(), heads);
+    positiveCycle = LongestPaths.raise(precedence.allSuccessors, order(), heads);
+    propagateBackward(positiveCycle.isEmpty() ? precedence.allPredecessors : predecessors());
+    criticalPath = Math.max(latestPoint, makespan(heads));
+  }
+
+  /** Tells whether some activity or lag skips steps. */
+  private static boolean hasPauses(Project project, ProjectTimes times) {
+    return !project.calendars().isEmpty()
+        && Stream.of(
+                project.activities().stream()
+                    .flatMap(each -> each.modes().stream().map(mode -> times.of(each, mode))),
+                project.links().stream().filter(link -> link.lag() != 0).map(times::of),
+                project.maximumLags().stream().map(times::of))
+            .flatMap(all -> all)
+            .anyMatch(time -> !time.isContinuous());
   }
 
   /** Returns the network for minimising the makespan, in the coarsest units that lose nothing. */
@@ -94,10 +119,15 @@ public final class Network {
 
   /** Rounding every start down to a multiple of this divisor keeps a schedule feasible. */
   private static int commonDivisor(Project project) {
-    int divisor = 0;
+    int divisor = project.calendars().isEmpty() ? 0 : 1;
     for (Activity activity : project.activities()) {
-      divisor = gcd(gcd(divisor, activity.duration()), activity.release());
-      divisor = gcd(divisor, activity.fixedStart().orElse(0));
+      divisor = gcd(gcd(divisor, activity.fixedStart().orElse(0)), activity.release());
+      for (Mode mode : activity.modes()) {
+        divisor = gcd(divisor, mode.duration());
+      }
+    }
+    for (Link link : project.maximumLags()) {
+      divisor = gcd(divisor, Math.abs(link.lag()));
     }
     for (Link link : project.links()) {
       divisor = gcd(divisor, Math.abs(link.lag()));
@@ -114,20 +144,57 @@ public final class Network {
     return b == 0 ? a : gcd(b, a % b);
   }
 
-  /** Fills one activity's entries, and tells whether it has a time window of its own. */
-  private boolean readActivity(int index, Activity activity) {
-    durations[index] = activity.duration() / grain;
-    releases[index] = Math.max(activity.release(), activity.fixedStart().orElse(0)) / grain;
-    int deadline = activity.deadline().orElse(Integer.MAX_VALUE);
-    if (activity.fixedStart().isPresent()) {
-      deadline = Math.min(deadline, activity.fixedStart().getAsInt() + activity.duration());
+  private void readModes(int index, Activity activity, ProjectTimes times) {
+    modes[index] = new IndexedMode[activity.modes().size()];
+    for (int position = 0; position < modes[index].length; position++) {
+      Mode mode = activity.modes().get(position);
+      int[] needs = new int[capacities.length];
+      boolean fits = true;
+      for (int resource = 0; resource < needs.length && mode.duration() > 0; resource++) {
+        needs[resource] = mode.demand(project.resources().get(resource).id());
+        fits &= needs[resource] <= capacities[resource];
+      }
+      int[] uses =
+          budgets.length == 0
+              ? budgets
+              : project.budgets().keySet().stream().mapToInt(mode::use).toArray();
+      modes[index][position] =
+          new IndexedMode(
+              mode.duration() / grain, needs, uses, mode.cost(), times.of(activity, mode), fits);
     }
-    deadlines[index] = Math.min(horizon, deadline / grain);
-    if (activity.duration() > 0) {
+    IndexedMode[] usable = usable(modes[index]);
+    durations[index] = usable[0].duration();
+    demands[index] = usable.length == 1 ? usable[0].demands() : usable[0].demands().clone();
+    for (int other = 1; other < usable.length; other++) {
+      durations[index] = Math.min(durations[index], usable[other].duration());
       for (int resource = 0; resource < capacities.length; resource++) {
-        demands[index][resource] = activity.demand(project.resources().get(resource).id());
+        demands[index][resource] =
+            Math.min(demands[index][resource], usable[other].demands()[resource]);
       }
     }
+  }
+
+  /**
+   * Returns the modes that fit; or else the first, whose excess shows that there is no schedule.
+   */
+  static IndexedMode[] usable(IndexedMode[] own) {
+    if (own.length == 1) {
+      return own;
+    }
+    IndexedMode[] fitting =
+        Arrays.stream(own).filter(IndexedMode::fits).toArray(IndexedMode[]::new);
+    return fitting.length > 0 ? fitting : new IndexedMode[] {own[0]};
+  }
+
+  /** Tells whether the activity has a time window of its own. */
+  private boolean readWindow(int index, Activity activity) {
+    releases[index] = Math.max(activity.release(), activity.fixedStart().orElse(0)) / grain;
+    int deadline = activity.deadline().orElse(Integer.MAX_VALUE);
+    dues[index] = Math.min(horizon, deadline / grain);
+    if (activity.fixedStart().isPresent()) {
+      deadline = Math.min(deadline, activity.fixedStart().getAsInt() + durations[index] * grain);
+    }
+    deadlines[index] = Math.min(horizon, deadline / grain);
     return releases[index] > 0 || deadline != Integer.MAX_VALUE;
   }
 
@@ -149,45 +216,14 @@ public final class Network {
     return List.copyOf(found);
   }
 
-  private int[] sortTopologically() {
-    int[] waiting = new int[size()];
-    PriorityQueue<Integer> ready = new PriorityQueue<>();
-    for (int activity = 0; activity < waiting.length; activity++) {
-      waiting[activity] = predecessors.count(activity);
-      if (waiting[activity] == 0) {
-        ready.add(activity);
-      }
-    }
-    int[] sorted = new int[size()];
-    for (int position = 0; position < sorted.length; position++) {
-      int activity = ready.remove();
-      sorted[position] = activity;
-      for (int arc = successors.first()[activity]; arc < successors.first()[activity + 1]; arc++) {
-        if (--waiting[successors.other()[arc]] == 0) {
-          ready.add(successors.other()[arc]);
-        }
-      }
-    }
-    return sorted;
-  }
-
-  private void propagateTimes() {
-    for (int activity : order) {
-      for (int arc = successors.first()[activity]; arc < successors.first()[activity + 1]; arc++) {
-        int next = successors.other()[arc];
-        heads[next] = Math.max(heads[next], heads[activity] + successors.lag()[arc]);
-      }
-    }
-    for (int position = order.length - 1; position >= 0; position--) {
-      int activity = order[position];
-      for (int arc = successors.first()[activity]; arc < successors.first()[activity + 1]; arc++) {
-        int next = successors.other()[arc];
-        int lag = successors.lag()[arc];
-        tails[activity] = Math.max(tails[activity], lag + tails[next]);
-        long finish = (long) latestFinishes[next] - durations[next] - lag + durations[activity];
-        latestFinishes[activity] = (int) Math.min(latestFinishes[activity], finish);
-      }
-    }
+  private void propagateBackward(Arcs arcs) {
+    int[] reversed = new int[size()];
+    Arrays.setAll(reversed, position -> order()[size() - 1 - position]);
+    LongestPaths.raise(arcs, reversed, tails);
+    int[] negatedStarts = new int[size()];
+    Arrays.setAll(negatedStarts, activity -> durations[activity] - deadlines[activity]);
+    LongestPaths.raise(arcs, reversed, negatedStarts);
+    Arrays.setAll(latestFinishes, activity -> durations[activity] - negatedStarts[activity]);
   }
 
   public Project project() {
@@ -236,20 +272,64 @@ public final class Network {
     return outages;
   }
 
+  /** Returns the arcs of the links alone, which form no cycle. */
   public Arcs predecessors() {
-    return predecessors;
+    return precedence.predecessors;
   }
 
   public Arcs successors() {
-    return successors;
+    return precedence.successors;
+  }
+
+  /** Returns the arcs of the links and the maximum lags. One may join an activity to itself. */
+  public Arcs allPredecessors() {
+    return precedence.allPredecessors;
+  }
+
+  public Arcs allSuccessors() {
+    return precedence.allSuccessors;
+  }
+
+  /** Returns the links in the project's order and then the maximum lags, exactly. */
+  public List<Tie> ties() {
+    return precedence.ties;
+  }
+
+  /**
+   * Returns activities, each with an arc to the next, on a cycle that no schedule satisfies, or
+   * none. If there is one, the heads, tails and latest finishes leave the maximum lags out.
+   */
+  public List<Integer> positiveCycle() {
+    return positiveCycle;
+  }
+
+  /** Returns all of an activity's modes, in the project's order. */
+  public IndexedMode[] modes(int activity) {
+    return modes[activity];
+  }
+
+  /** Returns the amounts of the budgets, in the project's order. */
+  public int[] budgets() {
+    return budgets;
+  }
+
+  /** Returns the time by which an activity must truly finish: its deadline, or the horizon. */
+  public int due(int activity) {
+    return dues[activity];
+  }
+
+  /** Returns an activity's last start: its fixed one, or the horizon. */
+  public int lastStart(int activity) {
+    return Math.min(
+        horizon, project.activities().get(activity).fixedStart().orElse(Integer.MAX_VALUE) / grain);
   }
 
   /** Returns the activities with predecessors first, and otherwise the lowest index first. */
   public int[] order() {
-    return order;
+    return precedence.order;
   }
 
-  /** Returns the earliest starts that the releases and links allow. */
+  /** Returns the earliest starts that the releases, links and maximum lags allow. */
   public int[] heads() {
     return heads;
   }
@@ -269,25 +349,59 @@ public final class Network {
     return plainLinks;
   }
 
-  /** Tells whether releases, deadlines or outages tie the project to the clock. */
+  /** Tells whether releases, deadlines, outages or pauses tie the project to the clock. */
   public boolean isTimeBound() {
     return timeBound;
   }
 
   /** Tells whether this is the textbook problem: plain links, and nothing tied to the clock. */
   public boolean isPlain() {
-    return plainLinks && !timeBound;
+    return plainLinks && !timeBound && isClassic();
+  }
+
+  /** Tells whether some activity has a choice of modes. */
+  public boolean hasModes() {
+    return multiMode;
+  }
+
+  /** Tells whether a calendar makes some activity or lag skip steps. */
+  public boolean hasPauses() {
+    return paused;
+  }
+
+  public boolean hasMaximumLags() {
+    return !project.maximumLags().isEmpty();
+  }
+
+  /** Tells whether there are modes, budgets or pauses, so that the arrays are only a relaxation. */
+  public boolean isFlexible() {
+    return multiMode || paused || budgets.length > 0;
+  }
+
+  /** Tells whether the durations, demands, windows and arcs with no cycle say everything. */
+  public boolean isClassic() {
+    return !isFlexible() && !hasMaximumLags();
   }
 
   /** Returns the shortest makespan when resources are ignored. */
   public int criticalPath() {
-    return makespan(heads);
+    return criticalPath;
   }
 
+  /** Returns the makespan of the relaxation, which is the true one unless it is flexible. */
   public int makespan(int[] starts) {
     int latest = 0;
     for (int activity = 0; activity < durations.length; activity++) {
       latest = Math.max(latest, starts[activity] + durations[activity]);
+    }
+    return latest;
+  }
+
+  /** Returns the true makespan, given the position of each activity's mode. */
+  public int makespan(int[] starts, int[] chosen) {
+    int latest = 0;
+    for (int activity = 0; activity < durations.length; activity++) {
+      latest = Math.max(latest, modes[activity][chosen[activity]].finish(starts[activity]));
     }
     return latest;
   }

@@ -28,7 +28,9 @@ public final class ProofNumbers {
   private static int[] key(Network network, int index, int[] byId) {
     Resource resource = network.project().resources().get(index);
     IntStream.Builder key = IntStream.builder().add(resource.capacity());
-    Arrays.stream(byId).forEach(activity -> key.add(network.demands()[activity][index]));
+    for (int activity : byId) {
+      Arrays.stream(network.modes(activity)).forEach(mode -> key.add(mode.demands()[index]));
+    }
     resource.changes().forEach(each -> key.add(each.from()).add(each.to()).add(each.capacity()));
     return key.build().toArray();
   }

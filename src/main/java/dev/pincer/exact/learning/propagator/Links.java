@@ -16,8 +16,8 @@ public final class Links implements Reason {
 
   public Links(Network network, Trail trail) {
     this.trail = trail;
-    successors = network.successors();
-    predecessors = network.predecessors();
+    successors = network.allSuccessors();
+    predecessors = network.allPredecessors();
   }
 
   /** Passes the bound of a start's side on; returns false on a conflict. */
