@@ -2,6 +2,7 @@ package dev.pincer.model;
 
 import dev.pincer.model.network.Limits;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * demands and cost of the first can be read and set here.
  */
 public final class Activity {
+  /** The priority of an activity that is given none. */
+  public static final int USUAL_PRIORITY = 500;
+
+  private static final int HIGHEST_PRIORITY = 1000;
+
   private final String id;
   private final String name;
   private final List<Mode> modes;
@@ -23,11 +29,39 @@ public final class Activity {
   private final OptionalInt fixedStart;
   private final Optional<String> calendar;
   private final boolean ignoresResourceCalendars;
+  private final Optional<Actuals> actuals;
+  private final int priority;
+  private final boolean asLateAsPossible;
+  private final List<Split> splits;
+  private final List<PartialDemand> partialDemands;
+
+  /**
+   * A break that is kept as it is, in which the activity holds nothing.
+   *
+   * @param after how many steps of its duration come before the break
+   * @param length the break's working steps, which are no part of the duration
+   */
+  public record Split(int after, int length) {}
+
+  /**
+   * A demand for part of the duration, on top of any for all of it.
+   *
+   * @param resource the resource's id
+   * @param amount how much is held
+   * @param from how many steps of the duration come before it
+   * @param to how many have passed when it ends
+   */
+  public record PartialDemand(String resource, int amount, int from, int to) {}
 
   private Activity(Builder builder) {
     id = Require.id(builder.id, "an activity");
     name = builder.name;
     List<Mode> all = new ArrayList<>(List.of(new Mode(builder.first, id)));
+    actuals = builder.actuals;
+    int remaining = actuals.map(Actuals::remainingDuration).orElse(0);
+    if (remaining > all.get(0).duration()) {
+      all.set(0, all.get(0).toBuilder().duration(remaining).build());
+    }
     all.addAll(builder.others);
     Require.atMost(all.size(), Limits.MODES, "the number of modes of activity " + id, id);
     modes = List.copyOf(all);
@@ -38,6 +72,12 @@ public final class Activity {
     fixedStart.ifPresent(value -> time(value, "fixed start"));
     calendar = builder.calendar;
     ignoresResourceCalendars = builder.ignoresResourceCalendars;
+    priority =
+        Require.atMost(builder.priority, HIGHEST_PRIORITY, "the priority of activity " + id, id);
+    asLateAsPossible = builder.asLateAsPossible;
+    splits = builder.splits.stream().sorted(Comparator.comparingInt(Split::after)).toList();
+    partialDemands = builder.partialDemands.stream().filter(own -> own.amount() != 0).toList();
+    ActivityRules.validate(this);
   }
 
   private int time(int value, String what) {
@@ -56,7 +96,10 @@ public final class Activity {
     builder.ignoresResourceCalendars = ignoresResourceCalendars;
     builder.deadline = deadline;
     builder.fixedStart = fixedStart;
-    return builder;
+    builder.actuals = actuals;
+    builder.splits.addAll(splits);
+    builder.partialDemands.addAll(partialDemands);
+    return builder.priority(priority).asLateAsPossible(asLateAsPossible);
   }
 
   /** Returns the id, which is unique in a project. */
@@ -119,9 +162,56 @@ public final class Activity {
     return ignoresResourceCalendars;
   }
 
+  /** Returns what has happened, if it has begun. Its release and fixed start then do not count. */
+  public Optional<Actuals> actuals() {
+    return actuals;
+  }
+
+  /** Tells whether it has an actual finish. */
+  public boolean isFinished() {
+    return actuals.isPresent() && actuals.get().finish().isPresent();
+  }
+
+  /** Returns its priority, from 0 to 1,000. Among schedules of one length, the higher go first. */
+  public int priority() {
+    return priority;
+  }
+
+  /** Tells whether it goes as late as the length of the schedule allows. */
+  public boolean isAsLateAsPossible() {
+    return asLateAsPossible;
+  }
+
+  /** Returns its breaks, in order. */
+  public List<Split> splits() {
+    return splits;
+  }
+
+  /** Returns the positive demands that cover only part of it. */
+  public List<PartialDemand> partialDemands() {
+    return partialDemands;
+  }
+
+  /** Tells whether it has neither splits nor partial demands. */
+  public boolean isUniform() {
+    return splits.isEmpty() && partialDemands.isEmpty();
+  }
+
   private List<Object> values() {
     return List.of(
-        id, name, modes, release, deadline, fixedStart, calendar, ignoresResourceCalendars);
+        id,
+        name,
+        modes,
+        release,
+        deadline,
+        fixedStart,
+        calendar,
+        ignoresResourceCalendars,
+        actuals,
+        priority,
+        asLateAsPossible,
+        splits,
+        partialDemands);
   }
 
   @Override
@@ -150,6 +240,11 @@ public final class Activity {
     private OptionalInt fixedStart = OptionalInt.empty();
     private Optional<String> calendar = Optional.empty();
     private boolean ignoresResourceCalendars;
+    private Optional<Actuals> actuals = Optional.empty();
+    private int priority = USUAL_PRIORITY;
+    private boolean asLateAsPossible;
+    private final List<Split> splits = new ArrayList<>();
+    private final List<PartialDemand> partialDemands = new ArrayList<>();
 
     private Builder(String id) {
       this.id = id;
@@ -226,10 +321,41 @@ public final class Activity {
       return this;
     }
 
+    /** Records what has happened. A remaining duration above the duration takes its place. */
+    public Builder actuals(Actuals actuals) {
+      this.actuals = Optional.of(actuals);
+      return this;
+    }
+
+    /** Sets the priority, from 0 to 1,000. */
+    public Builder priority(int priority) {
+      this.priority = priority;
+      return this;
+    }
+
+    /** Lets it go as late as the length of the schedule allows. */
+    public Builder asLateAsPossible(boolean late) {
+      asLateAsPossible = late;
+      return this;
+    }
+
+    /** Adds a {@link Split}. */
+    public Builder split(int after, int length) {
+      splits.add(new Split(after, length));
+      return this;
+    }
+
+    /** Adds a {@link PartialDemand}. The resource's calendar counts for the whole activity. */
+    public Builder partialDemand(String resourceId, int amount, int from, int to) {
+      partialDemands.add(new PartialDemand(Objects.requireNonNull(resourceId), amount, from, to));
+      return this;
+    }
+
     /**
      * Returns the activity.
      *
-     * @throws InvalidProjectException if a value is negative or too large
+     * @throws InvalidProjectException if a value is negative or too large, a split or partial
+     *     demand lies outside the duration, or several modes come with either or with actuals
      */
     public Activity build() {
       return new Activity(this);

@@ -29,6 +29,7 @@ public final class Project {
   private final Optional<Contract> contract;
   private final Optional<WorkCalendar> calendar;
   private final int stepsPerPeriod;
+  private final int statusTime;
   private final Map<String, Integer> indexById = new HashMap<>();
   private final ProjectTimes times;
   private final int horizon;
@@ -43,6 +44,7 @@ public final class Project {
     contract = builder.contract;
     calendar = builder.calendar;
     stepsPerPeriod = builder.stepsPerPeriod;
+    statusTime = builder.statusTime;
     for (Activity activity : activities) {
       indexById.put(activity.id(), indexById.size());
     }
@@ -58,7 +60,7 @@ public final class Project {
 
   /** Returns a builder that holds this project's values. */
   public Builder toBuilder() {
-    Builder builder = new Builder().stepsPerPeriod(stepsPerPeriod);
+    Builder builder = new Builder().stepsPerPeriod(stepsPerPeriod).statusTime(statusTime);
     activities.forEach(builder::activity);
     resources.forEach(builder::resource);
     builder.links.addAll(links);
@@ -156,6 +158,11 @@ public final class Project {
     return stepsPerPeriod;
   }
 
+  /** Returns the step before which only {@link Activity#actuals()} can lie; usually 0. */
+  public int statusTime() {
+    return statusTime;
+  }
+
   /**
    * Returns a time by which some schedule finishes, if there is any schedule: the last release
    * time, fixed start or end of a capacity change, plus for each activity the larger of its
@@ -176,7 +183,8 @@ public final class Project {
         stepsPerPeriod,
         new HashSet<>(maximumLags),
         budgets,
-        calendars);
+        calendars,
+        statusTime);
   }
 
   /** Compares content. The order of the links does not count. */
@@ -206,6 +214,7 @@ public final class Project {
     private Optional<Contract> contract = Optional.empty();
     private Optional<WorkCalendar> calendar = Optional.empty();
     private int stepsPerPeriod = 1;
+    private int statusTime;
 
     private Builder() {}
 
@@ -309,6 +318,12 @@ public final class Project {
         throw new InvalidProjectException("a period needs at least one step, not " + steps);
       }
       stepsPerPeriod = steps;
+      return this;
+    }
+
+    /** Sets the step before which no work can be planned any more. */
+    public Builder statusTime(int time) {
+      statusTime = Require.time(time, "the status time", null);
       return this;
     }
 

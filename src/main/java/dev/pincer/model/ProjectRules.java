@@ -59,6 +59,9 @@ final class ProjectRules {
         requireAmong(resourceIds, mode.demands().keySet(), "resource", activity.id());
         requireAmong(project.budgets().keySet(), mode.uses().keySet(), "budget", activity.id());
       }
+      for (Activity.PartialDemand demand : activity.partialDemands()) {
+        requireAmong(resourceIds, List.of(demand.resource()), "resource", activity.id());
+      }
     }
     for (Stage stage : project.contract().map(Contract::stages).orElse(List.of())) {
       for (String activityId : stage.activities()) {

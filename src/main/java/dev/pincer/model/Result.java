@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 
 /**
  * A schedule with what is known about its quality. A result from {@code Pincer.solve} has passed
@@ -92,6 +93,33 @@ public final class Result {
     return values.horizon;
   }
 
+  /** Returns the constraints that the schedule breaks, which only a relaxed solve allows. */
+  public List<Breach> relaxed() {
+    return values.relaxed;
+  }
+
+  /** Returns the steps by which deadlines and fixed starts are missed, in all. */
+  public long lateness() {
+    return relaxed().stream()
+        .filter(breach -> breach.kind() != Breach.Kind.CAPACITY)
+        .mapToLong(Breach::amount)
+        .sum();
+  }
+
+  /**
+   * Returns a total lateness that no plan goes below. It is present if and only if the solve was
+   * relaxed. {@link #lowerBound()} is then about the plans that are no later than this one in all,
+   * and the status is optimal only if both bounds are met.
+   */
+  public OptionalLong latenessBound() {
+    return values.latenessBound;
+  }
+
+  /** Returns the makespans with one unit more and one fewer of each resource, if asked for. */
+  public List<WhatIf> whatIf() {
+    return values.whatIf;
+  }
+
   /** Returns the name of the method that ran. */
   public String method() {
     return values.method;
@@ -142,6 +170,9 @@ public final class Result {
     private OptionalDouble npv = OptionalDouble.empty();
     private OptionalDouble npvUpperBound = OptionalDouble.empty();
     private OptionalInt horizon = OptionalInt.empty();
+    private List<Breach> relaxed = List.of();
+    private OptionalLong latenessBound = OptionalLong.empty();
+    private List<WhatIf> whatIf = List.of();
     private String method = "";
     private long seed;
     private double seconds;
@@ -155,6 +186,9 @@ public final class Result {
 
     private Builder copy() {
       Builder copy = new Builder(project);
+      copy.relaxed = relaxed;
+      copy.latenessBound = latenessBound;
+      copy.whatIf = whatIf;
       copy.objective = objective;
       copy.status = status;
       copy.schedule = schedule;
@@ -245,6 +279,24 @@ public final class Result {
     /** Sets {@link Result#horizon()}. */
     public Builder horizon(int horizon) {
       this.horizon = OptionalInt.of(horizon);
+      return this;
+    }
+
+    /** Sets {@link Result#relaxed()}. */
+    public Builder relaxed(List<Breach> relaxed) {
+      this.relaxed = List.copyOf(relaxed);
+      return this;
+    }
+
+    /** Sets {@link Result#latenessBound()}. */
+    public Builder latenessBound(long latenessBound) {
+      this.latenessBound = OptionalLong.of(latenessBound);
+      return this;
+    }
+
+    /** Sets {@link Result#whatIf()}. */
+    public Builder whatIf(List<WhatIf> whatIf) {
+      this.whatIf = List.copyOf(whatIf);
       return this;
     }
 

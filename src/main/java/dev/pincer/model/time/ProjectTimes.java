@@ -76,6 +76,9 @@ public final class ProjectTimes {
     activity.calendar().ifPresent(ids::add);
     if (!activity.ignoresResourceCalendars()) {
       mode.demands().keySet().forEach(id -> ids.add(calendarOfResource.getOrDefault(id, OWN)));
+      activity
+          .partialDemands()
+          .forEach(part -> ids.add(calendarOfResource.getOrDefault(part.resource(), OWN)));
     }
     if (activity.calendar().isPresent()) {
       ids.remove(OWN);
