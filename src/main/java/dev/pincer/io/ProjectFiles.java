@@ -2,9 +2,10 @@ package dev.pincer.io;
 
 import dev.pincer.io.benchmark.BenchmarkWriter;
 import dev.pincer.io.benchmark.MiniZincReader;
+import dev.pincer.io.benchmark.MultiProjectReader;
 import dev.pincer.io.benchmark.PattersonReader;
+import dev.pincer.io.benchmark.ProGenReader;
 import dev.pincer.io.benchmark.PsplibReader;
-import dev.pincer.io.benchmark.Variants;
 import dev.pincer.io.json.ProjectReader;
 import dev.pincer.io.json.ProjectWriter;
 import dev.pincer.io.msproject.MsProjectReader;
@@ -23,7 +24,7 @@ import java.util.List;
 /** Reads and writes projects. A file's extension decides its format. */
 public final class ProjectFiles {
   private static final List<String> EXTENSIONS =
-      List.of("sm", "rcp", "dzn", "json", "csv", "tsv", "xlsx", "xml");
+      List.of("sm", "rcp", "dzn", "json", "csv", "tsv", "xlsx", "xml", "mm", "sch", "rcmp");
 
   private ProjectFiles() {}
 
@@ -48,13 +49,14 @@ public final class ProjectFiles {
       return switch (extension) {
         case "sm", "mm" -> Overrides.apply(PsplibReader.read(source), options);
         case "rcp" -> Overrides.apply(PattersonReader.read(source), options);
+        case "sch" -> Overrides.apply(ProGenReader.read(source), options);
+        case "rcmp" -> Overrides.apply(MultiProjectReader.read(source), options);
         case "dzn" -> Overrides.apply(MiniZincReader.read(source), options);
         case "json" -> Overrides.apply(ProjectReader.read(source), options);
         // These two apply the options themselves, because dates and shares depend on them.
         case "csv", "tsv", "txt", "xlsx", "xlsm", "xls" -> TableReader.read(source);
         case "xml" -> MsProjectReader.read(source);
         case "mpp" -> throw source.error(0, "in Microsoft Project, save this file as XML first");
-        case "sch" -> throw Variants.timeLags(source);
         default -> throw source.error(0, unknownFormat(extension));
       };
     } catch (InvalidProjectException e) {

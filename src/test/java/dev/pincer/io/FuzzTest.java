@@ -56,6 +56,9 @@ class FuzzTest {
           file);
       seed(kind, Files.readAllBytes(file));
     }
+    for (String kind : List.of("mm", "sch", "rcmp")) {
+      seed(kind, BenchmarkReadersTest.SAMPLES.get(kind).getBytes(StandardCharsets.UTF_8));
+    }
     seed("csv", Files.readAllBytes(Path.of("instances/footbridge.csv")));
     seed(
         "csv",

@@ -30,7 +30,10 @@ public final class ParserFuzzer {
           "result",
           "proof",
           "reference",
-          "derivation");
+          "derivation",
+          "mm",
+          "sch",
+          "rcmp");
   static final Path FIXTURES = Path.of("src/test/resources/format-1");
   static final Path DERIVED = Path.of("src/test/resources/format-2");
 

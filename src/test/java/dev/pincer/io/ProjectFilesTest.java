@@ -122,18 +122,6 @@ class ProjectFilesTest {
     assertThat(refused).isGreaterThan(text.length() / 2);
   }
 
-  @ParameterizedTest
-  @CsvSource({"Jall1_1.mm,multi-mode", "m11_1.mm,multi-mode", "UBO10_01.sch,time lags"})
-  void otherProblemsAreNeverMisread(String name, String kind) throws IOException {
-    Path file = SharedData.path("data/formats/" + name);
-    assertThatThrownBy(() -> ProjectFiles.read(file))
-        .hasMessageContaining(kind)
-        .hasMessageContaining("not supported yet");
-    for (String extension : List.of("sm", "rcp")) {
-      assertThatThrownBy(() -> read(extension, Files.readString(file))).hasMessageContaining(kind);
-    }
-  }
-
   @Test
   void publishedFilesAreReadExactly() throws IOException {
     Project project = ProjectFiles.read(SharedData.path("data/j30/j301_1.sm"));

@@ -59,7 +59,7 @@ public final class MiniZincReader {
                 + Source.quote(name)
                 + "; expected only "
                 + String.join(", ", NAMES)
-                + " (multi-mode and time-lag data are not supported yet)");
+                + " (modes are read from .mm files, and maximum lags from .sch)");
       }
       tokens.expect("=");
       if (values.put(name, readValue(name)) != null) {
@@ -71,17 +71,18 @@ public final class MiniZincReader {
     }
     int activities = numbers("n_tasks", 1)[0];
     int resources = numbers("n_res", 1)[0];
-    NumberedProject project = new NumberedProject(tokens, activities, resources);
-    System.arraycopy(numbers("rc", resources), 0, project.capacities, 0, resources);
-    System.arraycopy(numbers("d", activities), 0, project.durations, 0, activities);
+    NumberedProject project = new NumberedProject(tokens, activities, resources, 0);
+    System.arraycopy(numbers("rc", resources), 0, project.columns.capacities, 0, resources);
+    int[] durations = numbers("d", activities);
     int[] demands = numbers("rr", activities * resources);
     List<int[]> rows = value("rr").rows();
     if (rows.size() > 1 && rows.stream().anyMatch(row -> row.length != activities)) {
       throw source.error(
           value("rr").line(), "rr must have a row of " + activities + " demands for each resource");
     }
-    for (int cell = 0; cell < demands.length; cell++) {
-      project.demands[cell % activities][cell / activities] = demands[cell];
+    for (int activity = 0; activity < activities; activity++) {
+      int task = activity;
+      project.addMode(task, durations[task], resource -> demands[resource * activities + task]);
     }
     Value successors = value("suc");
     if (successors.rows().size() != activities) {
@@ -93,7 +94,7 @@ public final class MiniZincReader {
       project.setSuccessors(
           activity, successors.rows().get(activity), successors.lines().get(activity));
     }
-    return project.build(source);
+    return project.build(source, 0);
   }
 
   private Value value(String name) throws InputException {

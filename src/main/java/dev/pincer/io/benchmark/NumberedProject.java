@@ -4,52 +4,42 @@ import dev.pincer.io.InputException;
 import dev.pincer.io.support.Source;
 import dev.pincer.model.Activity;
 import dev.pincer.model.InvalidProjectException;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.network.Limits;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
-/**
- * Collects a project whose activities are 1..n and whose resources are R1..Rk, as all benchmark
- * formats have it.
- */
+/** Collects a project whose activities are 1..n and whose links are plain precedences. */
 final class NumberedProject {
-  final int[] durations;
-  final int[][] demands;
-  final int[] capacities;
+  final ResourceColumns columns;
 
   private final Tokens tokens;
+  private final List<List<Mode>> modes = new ArrayList<>();
   private final int[][] successors;
   private final int[] lines;
   private int links;
 
-  NumberedProject(Tokens tokens, int activities, int resources) throws InputException {
-    if ((long) activities * resources > Limits.DEMAND_CELLS) {
-      throw tokens.error(
-          "the number of activities times the number of resources is above the limit of "
-              + Limits.DEMAND_CELLS);
-    }
+  NumberedProject(Tokens tokens, int activities, int resources, int budgets) throws InputException {
     this.tokens = tokens;
-    durations = new int[activities];
-    demands = new int[activities][resources];
-    capacities = new int[resources];
+    columns = new ResourceColumns(tokens, resources, budgets);
+    columns.requireRoomFor(activities);
+    while (modes.size() < activities) {
+      modes.add(new ArrayList<>(1));
+    }
     successors = new int[activities][0];
     lines = new int[activities];
   }
 
-  void readCapacities() throws InputException {
-    for (int resource = 0; resource < capacities.length; resource++) {
-      capacities[resource] =
-          tokens.number("the capacity of resource R" + (resource + 1), Limits.QUANTITY);
-    }
+  /** Reads the duration and the demands of an activity's next mode. */
+  void readMode(int activity) throws InputException {
+    modes.get(activity).add(columns.readMode(Integer.toString(activity + 1)));
   }
 
-  void readDurationAndDemands(int activity) throws InputException {
-    durations[activity] =
-        tokens.number("the duration of activity " + (activity + 1), Limits.HORIZON);
-    String what = "a demand of activity " + (activity + 1);
-    for (int resource = 0; resource < capacities.length; resource++) {
-      demands[activity][resource] = tokens.number(what, Limits.QUANTITY);
-    }
+  void addMode(int activity, int duration, IntUnaryOperator amountInColumn) {
+    modes.get(activity).add(columns.mode(duration, amountInColumn));
   }
 
   /** Reads a count and then that many successors. */
@@ -61,7 +51,7 @@ final class NumberedProject {
     int line = tokens.line();
     for (int i = 0; i < list.length; i++) {
       list[i] = tokens.number(what, Integer.MAX_VALUE);
-      if (list[i] < 1 || list[i] > durations.length) {
+      if (list[i] < 1 || list[i] > lines.length) {
         throw tokens.error("activity " + (activity + 1) + " has the unknown successor " + list[i]);
       }
     }
@@ -77,22 +67,15 @@ final class NumberedProject {
     lines[activity] = line;
   }
 
-  Project build(Source source) throws InputException {
-    String[] ids = new String[durations.length];
+  /** Returns the project, in which no activity starts before the release time. */
+  Project build(Source source, int release) throws InputException {
+    String[] ids = new String[lines.length];
     Arrays.setAll(ids, activity -> Integer.toString(activity + 1));
-    String[] resourceIds = new String[capacities.length];
-    Arrays.setAll(resourceIds, resource -> "R" + (resource + 1));
     try {
-      Project.Builder project = Project.builder();
-      for (int resource = 0; resource < capacities.length; resource++) {
-        project.resource(resourceIds[resource], capacities[resource]);
-      }
-      for (int index = 0; index < durations.length; index++) {
-        Activity.Builder activity = Activity.builder(ids[index]).duration(durations[index]);
-        for (int resource = 0; resource < capacities.length; resource++) {
-          activity.demand(resourceIds[resource], demands[index][resource]);
-        }
-        project.activity(activity.build());
+      Project.Builder project = columns.newProject();
+      for (int index = 0; index < ids.length; index++) {
+        project.activity(
+            Activity.builder(ids[index]).modes(modes.get(index)).release(release).build());
         for (int successor : successors[index]) {
           project.link(
               ids[index],

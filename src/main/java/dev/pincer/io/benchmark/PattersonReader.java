@@ -11,7 +11,9 @@ public final class PattersonReader {
 
   public static Project read(Source source) throws InputException {
     String text = source.text();
-    Variants.refuseTimeLags(source, text);
+    if (ProGenReader.recognises(text)) {
+      return ProGenReader.read(source);
+    }
     Tokens tokens = new Tokens(source, text, "");
     if (tokens.peek().startsWith("*") || tokens.peek().equalsIgnoreCase("jobs")) {
       return PsplibReader.read(source);
@@ -25,10 +27,10 @@ public final class PattersonReader {
     int activities = tokens.number("the number of activities", Limits.ACTIVITIES);
     NumberedProject project =
         new NumberedProject(
-            tokens, activities, tokens.number("the number of resources", Limits.RESOURCES));
-    project.readCapacities();
+            tokens, activities, tokens.number("the number of resources", Limits.RESOURCES), 0);
+    project.columns.readCapacities();
     for (int activity = 0; activity < activities; activity++) {
-      project.readDurationAndDemands(activity);
+      project.readMode(activity);
       project.readSuccessors(activity);
     }
     if (!tokens.atEnd()) {
@@ -37,8 +39,8 @@ public final class PattersonReader {
           Source.quote(extra)
               + " follows the last of the "
               + activities
-              + " activities; the file may be multi-mode, which is not supported yet");
+              + " activities; projects with modes are read from .mm files, and several projects from .rcmp");
     }
-    return project.build(source);
+    return project.build(source, 0);
   }
 }

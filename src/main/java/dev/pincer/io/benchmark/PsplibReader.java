@@ -5,12 +5,22 @@ import dev.pincer.io.support.Source;
 import dev.pincer.model.Project;
 import dev.pincer.model.network.Limits;
 import java.util.BitSet;
+import java.util.regex.Pattern;
 
-/** Reads PSPLIB's single-mode format. The due date and the horizon in it are no constraints. */
+/**
+ * Reads PSPLIB's single-mode and multi-mode formats, and MMLIB's dialect. The due date and the
+ * horizon in them are no constraints. A mode that exceeds a capacity is kept, so that the modes
+ * have the file's numbers.
+ */
 public final class PsplibReader {
+  static final String DOUBLY_CONSTRAINED =
+      "doubly constrained resources are not supported; list each as a renewable and a non-renewable one";
+  private static final Pattern BUDGET_BEFORE_RESOURCE = Pattern.compile("\\bN ?\\d+\\s+R ?\\d");
+
   private final Tokens tokens;
   private int activities = -1;
   private int resources = -1;
+  private int budgets;
   private int release;
 
   private PsplibReader(Tokens tokens) {
@@ -19,57 +29,42 @@ public final class PsplibReader {
 
   public static Project read(Source source) throws InputException {
     String text = source.text();
-    Variants.refuseTimeLags(source, text);
-    PsplibReader reader = new PsplibReader(new Tokens(source, text, ""));
-    Project project = reader.readSections().build(source);
-    if (reader.release == 0) {
-      return project;
+    if (ProGenReader.recognises(text)) {
+      return ProGenReader.read(source);
     }
-    Project.Builder released = project.toBuilder();
-    project
-        .activities()
-        .forEach(
-            activity -> released.replace(activity.toBuilder().release(reader.release).build()));
-    return released.build();
+    PsplibReader reader = new PsplibReader(new Tokens(source, text, ""));
+    return reader.readSections().build(source, reader.release);
   }
 
   private NumberedProject readSections() throws InputException {
-    int otherResourcesLine = readHeader();
-    NumberedProject project = new NumberedProject(tokens, activities, resources);
+    readHeader();
+    NumberedProject project = new NumberedProject(tokens, activities, resources, budgets);
     BitSet seen = new BitSet();
+    int[] modes = new int[activities];
+    long rows = 0;
     skipCaptions();
     for (int row = 0; row < activities; row++) {
       int activity = readJobNumber(seen);
-      int modes = tokens.number("the number of modes", Integer.MAX_VALUE);
-      if (modes != 1) {
-        throw tokens.error(
-            "activity "
-                + (activity + 1)
-                + " has "
-                + modes
-                + " modes; multi-mode projects are not supported yet");
+      modes[activity] =
+          tokens.number("the number of modes of activity " + (activity + 1), Limits.MODES);
+      if (modes[activity] == 0) {
+        throw tokens.error("activity " + (activity + 1) + " has no mode");
       }
+      rows += modes[activity];
+      project.columns.requireRoomFor(rows);
       project.readSuccessors(activity);
-      endRow();
-    }
-    if (otherResourcesLine > 0) {
-      throw tokens.error(
-          "line "
-              + otherResourcesLine
-              + " declares non-renewable resources; these multi-mode files are not supported yet");
+      tokens.endRow();
     }
     enterSection("requests", "REQUESTS/DURATIONS");
     seen.clear();
     for (int row = 0; row < activities; row++) {
       int activity = readJobNumber(seen);
-      tokens.number("the mode of activity " + (activity + 1), 1);
-      project.readDurationAndDemands(activity);
-      endRow();
+      readModes(project, activity, modes[activity]);
     }
     enterSection("resourceavailabilit", "RESOURCEAVAILABILITIES");
-    project.readCapacities();
-    endRow();
-    if (resources > 0 && tokens.endsInWord()) {
+    project.columns.readCapacities();
+    tokens.endRow();
+    if (resources + budgets > 0 && tokens.endsInWord()) {
       throw tokens.error(
           "the file ends in the middle of the row of capacities; it may be truncated");
     }
@@ -81,11 +76,24 @@ public final class PsplibReader {
     return project;
   }
 
-  /**
-   * Reads up to the precedences, and returns the line that declares other kinds of resource, or 0.
-   */
-  private int readHeader() throws InputException {
-    int otherResourcesLine = 0;
+  /** The rows of later modes usually leave out the job's number. */
+  private void readModes(NumberedProject project, int activity, int count) throws InputException {
+    for (int mode = 1; mode <= count; mode++) {
+      String what = "mode " + mode + " of activity " + (activity + 1);
+      boolean numbered = mode > 1 && tokens.wordsInRow() == project.columns.count() + 3;
+      int job = numbered ? tokens.number(what, Integer.MAX_VALUE) : activity + 1;
+      int number = tokens.number(what, Integer.MAX_VALUE);
+      // Some programs give an only mode the number 0.
+      if (job != activity + 1 || (count == 1 ? number > 1 : number != mode)) {
+        throw tokens.error("expected the row of " + what + ", which has " + count);
+      }
+      project.readMode(activity);
+      tokens.endRow();
+    }
+  }
+
+  /** Reads up to the precedences. */
+  private void readHeader() throws InputException {
     for (String line = ""; !squeeze(line).startsWith("precedencerelations"); ) {
       line = tokens.nextLine("the section PRECEDENCE RELATIONS");
       String key = squeeze(line);
@@ -93,12 +101,14 @@ public final class PsplibReader {
         activities = valueOf(line, "the number of activities", Limits.ACTIVITIES);
       } else if (key.startsWith("renewable")) {
         resources = valueOf(line, "the number of resources", Limits.RESOURCES);
-      } else if ((key.startsWith("nonrenewable") || key.startsWith("doublyconstrained"))
+      } else if (key.startsWith("nonrenewable")) {
+        budgets = valueOf(line, "the number of non-renewable resources", Limits.RESOURCES);
+      } else if (key.startsWith("doublyconstrained")
           && valueOf(line, "the number of resources", Limits.RESOURCES) > 0) {
-        otherResourcesLine = tokens.line();
+        throw tokens.error(DOUBLY_CONSTRAINED);
       } else if (key.equals("projects")
           && valueOf(line, "the number of projects", Integer.MAX_VALUE) > 1) {
-        throw tokens.error("files with several projects are not supported");
+        throw tokens.error("several projects are read only from .rcmp files");
       } else if (key.startsWith("pronr") && key.contains("reldate") && isNumeric(tokens.peek())) {
         tokens.next("the project's number");
         tokens.next("the number of jobs");
@@ -109,7 +119,6 @@ public final class PsplibReader {
       throw tokens.error(
           "the header has no line '" + (activities < 0 ? "jobs" : "renewable") + " : N'");
     }
-    return otherResourcesLine;
   }
 
   private int valueOf(String line, String what, int limit) throws InputException {
@@ -150,7 +159,9 @@ public final class PsplibReader {
 
   private void skipCaptions() throws InputException {
     while (!tokens.atEnd() && !isNumeric(tokens.peek())) {
-      tokens.nextLine("a caption");
+      if (BUDGET_BEFORE_RESOURCE.matcher(tokens.nextLine("a caption")).find()) {
+        throw tokens.error("the renewable resources (R) must come before the non-renewable (N)");
+      }
     }
   }
 
@@ -166,14 +177,5 @@ public final class PsplibReader {
     }
     seen.set(number);
     return number - 1;
-  }
-
-  private void endRow() throws InputException {
-    if (tokens.moreOnLine()) {
-      throw tokens.error(
-          "this row is too long, or the one above it too short: "
-              + Source.quote(tokens.peek())
-              + " is left over");
-    }
   }
 }

@@ -40,6 +40,28 @@ final class Tokens {
     return !atEnd() && line == lineOfLast;
   }
 
+  /** Refuses another word on the line of the last one. */
+  void endRow() throws InputException {
+    if (moreOnLine()) {
+      throw error(
+          "this row is too long, or the one above it too short: "
+              + Source.quote(peek())
+              + " is left over");
+    }
+  }
+
+  /** Counts the words from the next one to the end of its line. */
+  int wordsInRow() {
+    int words = 0;
+    for (int i = atEnd() ? text.length() : position; i < text.length(); i++) {
+      if (text.charAt(i) == '\n') {
+        break;
+      }
+      words += !isSpace(text.charAt(i)) && (i == position || isSpace(text.charAt(i - 1))) ? 1 : 0;
+    }
+    return words;
+  }
+
   /** Returns the next word without taking it, or an empty one at the end. */
   String peek() {
     if (atEnd()) {
@@ -88,6 +110,14 @@ final class Tokens {
   /** Takes a whole number from 0 to the limit. */
   int number(String what, int limit) throws InputException {
     return parse(next(what), what, limit);
+  }
+
+  /** Takes a whole number whose magnitude is within the limit. */
+  int signedNumber(String what, int limit) throws InputException {
+    String word = next(what);
+    return word.matches("-[0-9]+")
+        ? -parse(word.substring(1), what, limit)
+        : parse(word, what, limit);
   }
 
   int parse(String word, String what, int limit) throws InputException {
