@@ -49,6 +49,22 @@ public final class ListSorter {
       lowest = Math.min(lowest, key);
       highest = Math.max(highest, key);
     }
+    sortByKeys(lowest, highest, direction, ties, list);
+  }
+
+  /** Lists a schedule whose finishes depend on its modes or pauses, with ties by number. */
+  public void listOf(int[] starts, int[] finishes, Direction direction, int[] list) {
+    int lowest = Integer.MAX_VALUE;
+    int highest = Integer.MIN_VALUE;
+    for (int activity = 0; activity < keys.length; activity++) {
+      keys[activity] = direction == Direction.FORWARD ? starts[activity] : -finishes[activity];
+      lowest = Math.min(lowest, keys[activity]);
+      highest = Math.max(highest, keys[activity]);
+    }
+    sortByKeys(lowest, highest, direction, numberOrder(direction), list);
+  }
+
+  private void sortByKeys(int lowest, int highest, Direction direction, int[] ties, int[] list) {
     int range = highest - lowest;
     if (range < counts.length - 1) {
       countingSort(ties, list, lowest, 0, -1, range + 1);

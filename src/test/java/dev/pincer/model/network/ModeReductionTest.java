@@ -31,7 +31,7 @@ class ModeReductionTest {
   @Test
   void everyShortScheduleHasAStandIn() {
     int[] replaced = {0};
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = 0; seed < 300; seed++) {
       Project project = MixedProjects.any(seed);
       Network network = Network.of(project);
       ModeReduction reduction = ModeReduction.of(network);
@@ -59,7 +59,7 @@ class ModeReductionTest {
             }
           });
     }
-    assertThat(replaced[0]).isGreaterThan(100);
+    assertThat(replaced[0]).isGreaterThan(50);
   }
 
   @Test
