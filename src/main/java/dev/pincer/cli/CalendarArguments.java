@@ -8,6 +8,7 @@ import dev.pincer.io.table.words.DateReader;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import java.util.function.Consumer;
 /** Reads the dates and days that options name, as a table's cells are read. */
 final class CalendarArguments {
   private static final int LONGEST_RANGE_YEARS = 10;
+  private static final int MINUTES_PER_DAY = 24 * 60;
 
   private final DateReader reader;
   private final Consumer<String> notes;
@@ -48,6 +50,19 @@ final class CalendarArguments {
   }
 
   LocalDate date(String text) {
+    return date(text, DateReader.minuteOfDay(text) > 0);
+  }
+
+  /** A date alone stands for the beginning of that day. */
+  LocalDateTime moment(String text) {
+    int minute = DateReader.minuteOfDay(text);
+    if (minute > MINUTES_PER_DAY) {
+      throw new IllegalArgumentException(Source.quote(text) + " has a time that does not exist");
+    }
+    return date(text, false).atStartOfDay().plusMinutes(minute);
+  }
+
+  private LocalDate date(String text, boolean dropsTime) {
     LocalDate date;
     try {
       date =
@@ -58,7 +73,7 @@ final class CalendarArguments {
       throw new IllegalArgumentException(Source.quote(text) + " " + e.getMessage(), e);
     }
     // Whoever types 27-03-01 may mean the year first.
-    if (!text.contains(String.valueOf(date.getYear())) || DateReader.minuteOfDay(text) > 0) {
+    if (!text.contains(String.valueOf(date.getYear())) || dropsTime) {
       notes.accept(Source.quote(text) + " is read as " + date);
     }
     return date;

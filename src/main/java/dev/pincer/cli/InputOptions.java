@@ -22,7 +22,7 @@ final class InputOptions {
   @Option(
       names = "--capacity",
       paramLabel = "NAME=N",
-      description = "Sets a resource's capacity, in place of the file's. Repeatable.")
+      description = "Sets a resource's capacity or a budget, in place of the file's. Repeatable.")
   private List<String> capacities = new ArrayList<>();
 
   @Option(
@@ -36,6 +36,12 @@ final class InputOptions {
       paramLabel = "DATE",
       description = "The project's first day, as 2027-01-04. Turns periods into dates.")
   private @Nullable String startDate;
+
+  @Option(
+      names = "--status-date",
+      paramLabel = "DATE",
+      description = "Nothing that has not begun starts before this day, or this date and time.")
+  private @Nullable String statusDate;
 
   @Option(
       names = "--working-days",
@@ -90,9 +96,17 @@ final class InputOptions {
     order.ifPresent(options::dateOrder);
     CalendarArguments calendar =
         new CalendarArguments(
-            Stream.concat(Stream.ofNullable(startDate), holidays.stream()).toList(), order, notes);
+            Stream.of(
+                    Stream.ofNullable(startDate), Stream.ofNullable(statusDate), holidays.stream())
+                .flatMap(dates -> dates)
+                .toList(),
+            order,
+            notes);
     if (startDate != null) {
       options.startDate(calendar.date(startDate));
+    }
+    if (statusDate != null) {
+      options.statusDate(calendar.moment(statusDate));
     }
     if (workingDays != null) {
       options.workingDays(CalendarArguments.week(workingDays));

@@ -4,6 +4,7 @@ import dev.pincer.io.table.words.Headings;
 import java.nio.charset.Charset;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ public final class ReadOptions {
   private final Map<String, Integer> capacities;
   private final Map<String, String> columns;
   private final Optional<LocalDate> startDate;
+  private final Optional<LocalDateTime> statusDate;
   private final Optional<Set<DayOfWeek>> workingDays;
   private final Set<LocalDate> holidays;
   private final Optional<DateOrder> dateOrder;
@@ -36,6 +38,7 @@ public final class ReadOptions {
     capacities = Collections.unmodifiableMap(new LinkedHashMap<>(builder.capacities));
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(builder.columns));
     startDate = builder.startDate;
+    statusDate = builder.statusDate;
     workingDays = builder.workingDays;
     holidays = Set.copyOf(builder.holidays);
     dateOrder = builder.dateOrder;
@@ -53,7 +56,7 @@ public final class ReadOptions {
     return new Builder();
   }
 
-  /** Returns the capacities that replace or complete the file's, by resource id. */
+  /** Returns the capacities that replace or complete the file's, by resource or budget. */
   public Map<String, Integer> capacities() {
     return capacities;
   }
@@ -66,6 +69,11 @@ public final class ReadOptions {
   /** Returns the first day of the project. */
   public Optional<LocalDate> startDate() {
     return startDate;
+  }
+
+  /** Returns the moment before which nothing new starts, in place of the file's status date. */
+  public Optional<LocalDateTime> statusDate() {
+    return statusDate;
   }
 
   /** Returns the working week that replaces the file's. */
@@ -99,6 +107,7 @@ public final class ReadOptions {
     private final Map<String, String> columns = new LinkedHashMap<>();
     private final Set<LocalDate> holidays = new HashSet<>();
     private Optional<LocalDate> startDate = Optional.empty();
+    private Optional<LocalDateTime> statusDate = Optional.empty();
     private Optional<Set<DayOfWeek>> workingDays = Optional.empty();
     private Optional<DateOrder> dateOrder = Optional.empty();
     private Optional<Charset> encoding = Optional.empty();
@@ -146,6 +155,17 @@ public final class ReadOptions {
     /** Sets {@link ReadOptions#startDate()}. */
     public Builder startDate(LocalDate date) {
       startDate = Optional.of(date);
+      return this;
+    }
+
+    /** Sets {@link ReadOptions#statusDate()} to the beginning of a day. */
+    public Builder statusDate(LocalDate date) {
+      return statusDate(date.atStartOfDay());
+    }
+
+    /** Sets {@link ReadOptions#statusDate()}. */
+    public Builder statusDate(LocalDateTime moment) {
+      statusDate = Optional.of(moment);
       return this;
     }
 

@@ -3,6 +3,7 @@ package dev.pincer.io.plan;
 import dev.pincer.io.InputException;
 import dev.pincer.io.support.Source;
 import dev.pincer.model.InvalidProjectException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -18,10 +19,18 @@ final class Capacities {
   static void complete(DraftProject plan) throws InputException {
     boolean people = looksLikePeople(plan);
     try {
-      GivenOptions.capacities(plan.source.options(), plan.supplies, supply -> supply.name)
-          .forEach((supply, capacity) -> supply.capacity = Fraction.of(capacity));
+      List<Object> all = new ArrayList<>(plan.supplies);
+      all.addAll(plan.budgets);
+      GivenOptions.capacities(plan.source.options(), all, Capacities::nameOf)
+          .forEach(Capacities::set);
     } catch (InvalidProjectException e) {
       throw plan.source.error(0, String.valueOf(e.getMessage()));
+    }
+    for (PlanBudget budget : plan.budgets) {
+      if (budget.amount == null) {
+        throw plan.source.error(
+            budget.line, "no amount is given for the budget " + Source.quote(budget.name));
+      }
     }
     List<Supply> missing =
         plan.supplies.stream().filter(supply -> supply.capacity == null).toList();
@@ -39,6 +48,18 @@ final class Capacities {
       plan.notes.add(
           "the file gives no capacity, so each of these counts as one unit (--capacity NAME=N gives more)",
           supply.name);
+    }
+  }
+
+  private static String nameOf(Object owner) {
+    return owner instanceof Supply supply ? supply.name : ((PlanBudget) owner).name;
+  }
+
+  private static void set(Object owner, int amount) {
+    if (owner instanceof Supply supply) {
+      supply.capacity = Fraction.of(amount);
+    } else {
+      ((PlanBudget) owner).amount = Fraction.of(amount);
     }
   }
 
@@ -62,7 +83,8 @@ final class Capacities {
     return plan.supplies.stream()
             .allMatch(supply -> supply.capacity == null && !supply.isChanged(Fraction.ZERO, null))
         && plan.tasks.stream()
-            .flatMap(task -> task.demands.values().stream())
+            .flatMap(task -> task.modes.stream())
+            .flatMap(mode -> mode.demands.values().stream())
             .allMatch(amount -> amount.compareTo(Fraction.ONE) <= 0);
   }
 }

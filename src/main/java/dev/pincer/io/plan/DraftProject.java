@@ -1,6 +1,7 @@
 package dev.pincer.io.plan;
 
 import dev.pincer.io.InputException;
+import dev.pincer.io.support.OldPlan;
 import dev.pincer.io.support.Source;
 import dev.pincer.model.InvalidProjectException;
 import dev.pincer.model.Project;
@@ -8,6 +9,7 @@ import dev.pincer.model.WorkCalendar;
 import dev.pincer.model.network.Limits;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +18,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -23,10 +26,29 @@ import org.jspecify.annotations.Nullable;
 
 /** What a reader has found so far. {@link #toProject()} completes it from the options. */
 public final class DraftProject {
+  private static final int USUAL_MINUTES = 480;
+
   public final Source source;
   public final Notes notes = new Notes();
   public double discountRate;
   public @Nullable Fraction horizon;
+
+  /** Takes the place of {@link #horizon}. */
+  public @Nullable Moment horizonMoment;
+
+  /** When the project starts, if that is later than the beginning of its first day. */
+  public @Nullable Moment start;
+
+  /** The file's status date, before which nothing new starts. The options override it. */
+  public @Nullable Moment status;
+
+  /** Whether the file's dates have times of day, so that elapsed durations must end on the hour. */
+  public boolean hasTimesOfDay;
+
+  /** Whether the calendar keeps its hours even in a plan of whole and equal days. */
+  public boolean keepsHours = true;
+
+  public OldPlan.@Nullable Xml xml;
 
   /** The steps per period that the file asks for; its times may need a multiple. */
   public int leastSteps = 1;
@@ -34,16 +56,24 @@ public final class DraftProject {
   final List<Task> tasks = new ArrayList<>();
   final List<Dependency> dependencies = new ArrayList<>();
   final List<Supply> supplies = new ArrayList<>();
+  final List<PlanBudget> budgets = new ArrayList<>();
   final List<Payment> payments = new ArrayList<>();
   final Map<String, Task> tasksById = new HashMap<>();
   @Nullable WorkCalendar calendar;
   private final Names<Supply> supplyNames = new Names<>();
+  private final Names<PlanBudget> budgetNames = new Names<>();
   private final Names<Integer> givenCapacities = new Names<>();
+  private @Nullable WorkCalendar givenCalendar;
+  private @Nullable WorkClock clock;
   private int changes;
 
   /** A stage of the contract, and the tasks that have been put in it. */
   public record Payment(
-      String id, Fraction deadline, double amount, double penalty, List<Task> tasks) {}
+      String id, Moment deadline, double amount, double penalty, List<Task> tasks) {
+    public Payment(String id, Fraction deadline, double amount, double penalty, List<Task> tasks) {
+      this(id, Moment.after(deadline), amount, penalty, tasks);
+    }
+  }
 
   public DraftProject(Source source) {
     this.source = source;
@@ -58,11 +88,67 @@ public final class DraftProject {
       Optional<LocalDate> start, Optional<Set<DayOfWeek>> week, Collection<LocalDate> holidays)
       throws InputException {
     try {
-      calendar = GivenOptions.calendar(source.options(), start, week, holidays).orElse(null);
+      GivenOptions.saved(source.options(), start, week, holidays).ifPresent(this::setCalendar);
     } catch (InvalidProjectException e) {
       throw source.error(0, String.valueOf(e.getMessage()));
     }
     return Optional.ofNullable(calendar);
+  }
+
+  /** Sets a calendar that may have hours of its own, and returns it with the options applied. */
+  public WorkCalendar useCalendar(WorkCalendar saved) throws InputException {
+    try {
+      return setCalendar(saved);
+    } catch (InvalidProjectException e) {
+      throw source.error(0, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private WorkCalendar setCalendar(WorkCalendar saved) {
+    WorkCalendar changed = GivenOptions.own(source.options(), saved);
+    givenCalendar = saved;
+    calendar = changed;
+    clock = new WorkClock(changed);
+    return changed;
+  }
+
+  /** Applies the options to a further calendar. Set the project's own first. */
+  public PlanCalendar furtherCalendar(String name, WorkCalendar saved) {
+    return new PlanCalendar(
+        name,
+        givenCalendar == null
+            ? saved
+            : GivenOptions.further(source.options(), saved, givenCalendar));
+  }
+
+  /** Returns the periods of the project's own calendar from its start; negative before that. */
+  public Fraction periodsUntil(Moment moment) {
+    LocalDateTime time = moment.time();
+    if (time == null || calendar == null || clock == null) {
+      return moment.offset();
+    }
+    return Fraction.of(
+        clock.between(calendar.startDate().atStartOfDay(), time), 60L * minutesPerPeriod());
+  }
+
+  /** Dates a moment of a plan that has a calendar. A finish lies before a break, a start after. */
+  LocalDateTime timeOf(Moment moment, boolean finish) {
+    LocalDateTime time = moment.time();
+    if (time != null) {
+      return time;
+    }
+    WorkClock own = Objects.requireNonNull(clock);
+    LocalDateTime first = Objects.requireNonNull(calendar).startDate().atStartOfDay();
+    long seconds = moment.offset().times(Fraction.of(60L * minutesPerPeriod())).ceiling();
+    return finish && seconds > 0 ? own.finishAfter(first, seconds) : own.startAfter(first, seconds);
+  }
+
+  int minutesPerPeriod() {
+    return calendar == null ? USUAL_MINUTES : calendar.minutesPerPeriod();
+  }
+
+  @Nullable Moment statusMoment() {
+    return source.options().statusDate().map(Moment::at).orElse(status);
   }
 
   public Task addTask(String id, String name, int line) throws InputException {
@@ -104,13 +190,19 @@ public final class DraftProject {
     }
   }
 
-  /** Adds a date constraint. With a known duration, each is a release, deadline or fixed start. */
+  /** Adds a constraint at some periods after the project's start. */
   public void constrain(Task task, Task.Constraint constraint, Fraction time)
       throws InputException {
+    constrain(task, constraint, Moment.after(time));
+  }
+
+  /**
+   * Adds a constraint. One that fixes a task before the project's start puts it there; one that
+   * only holds it back does not, unless it has {@link Task#mayStartFrom}.
+   */
+  public void constrain(Task task, Task.Constraint constraint, Moment time) throws InputException {
     if (!constraint.hasTime()) {
-      if (constraint == Task.Constraint.AS_LATE_AS_POSSIBLE) {
-        notes.add("not honoured: 'as late as possible' on the tasks", task.name);
-      }
+      task.asLateAsPossible = constraint == Task.Constraint.AS_LATE_AS_POSSIBLE;
       return;
     }
     if (task.isSummary()
@@ -122,21 +214,7 @@ public final class DraftProject {
               + task
               + " can have only a release time or a deadline; move its constraint to a task");
     }
-    Fraction start = constraint.isOnFinish() ? time.minus(task.length()) : time;
-    switch (constraint) {
-      case START_NO_EARLIER_THAN, FINISH_NO_EARLIER_THAN -> task.startFrom(start);
-      case START_NO_LATER_THAN -> task.finishBy(time.plus(task.length()));
-      case FINISH_NO_LATER_THAN -> task.finishBy(time);
-      default -> {
-        if (start.signum() < 0) {
-          throw source.error(task.line, task + " would have to start before the project does");
-        }
-        if (task.fixedStart != null && !task.fixedStart.equals(start)) {
-          throw source.error(task.line, task + " has two different fixed starts");
-        }
-        task.fixedStart = start;
-      }
-    }
+    task.limits.add(new Task.DateLimit(constraint, time));
   }
 
   public void link(Dependency dependency) throws InputException {
@@ -154,6 +232,19 @@ public final class DraftProject {
     supplies.add(supply);
     supplyNames.add(name, supply);
     return supply;
+  }
+
+  public PlanBudget addBudget(String name, int line) throws InputException {
+    requireAtMost(budgets.size() + 1, Limits.RESOURCES, "budgets", line);
+    PlanBudget budget = new PlanBudget(name, line);
+    budgets.add(budget);
+    budgetNames.add(name, budget);
+    return budget;
+  }
+
+  /** Returns the budgets that have been added, by name. */
+  public Names<PlanBudget> budgetNames() {
+    return budgetNames;
   }
 
   public List<Supply> supplies() {
@@ -179,10 +270,15 @@ public final class DraftProject {
   /** Changes a capacity for a while, or for good if the end is null. */
   public void change(Supply supply, Fraction from, @Nullable Fraction to, Fraction amount, int line)
       throws InputException {
+    change(supply, Moment.after(from), to == null ? null : Moment.after(to), amount, line);
+  }
+
+  /** Changes a capacity from one moment to another, or for good if the end is null. */
+  public void change(Supply supply, Moment from, @Nullable Moment to, Fraction amount, int line)
+      throws InputException {
     requireAtMost(++changes, Limits.CAPACITY_CHANGES, "capacity changes", line);
-    if (to == null || from.compareTo(to) < 0) {
-      supply.change(from, to, amount);
-    }
+    supply.changes.add(new Supply.Change(from, to, amount));
+    supply.soFar.change(periodsUntil(from), to == null ? null : periodsUntil(to), amount);
   }
 
   private void requireAtMost(int count, int limit, String what, int line) throws InputException {
@@ -197,8 +293,13 @@ public final class DraftProject {
       throw source.error(0, "the file has no tasks");
     }
     Capacities.complete(this);
-    Project project = new WholeNumbers(this).toProject();
+    Outline outline = new Outline(this);
+    WholeNumbers numbers = new WholeNumbers(this, outline);
+    Project project = numbers.toProject();
     notes.tell(source);
+    if (source.options().notes() instanceof OldPlan.Listener listener) {
+      listener.oldPlan(OldPlans.of(this, outline, numbers.calendar()));
+    }
     return project;
   }
 }

@@ -68,13 +68,33 @@ public record Fraction(long numerator, long denominator) implements Comparable<F
   }
 
   public Fraction minus(Fraction other) {
-    return plus(other.times(of(-1)));
+    return plus(other.negated());
   }
 
   public Fraction times(Fraction other) {
     return of(
         Math.multiplyExact(numerator, other.numerator),
         Math.multiplyExact(denominator, other.denominator));
+  }
+
+  public Fraction negated() {
+    return new Fraction(Math.negateExact(numerator), denominator);
+  }
+
+  public Fraction min(Fraction other) {
+    return compareTo(other) <= 0 ? this : other;
+  }
+
+  public Fraction max(Fraction other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+
+  public boolean isWhole() {
+    return denominator == 1;
+  }
+
+  public long ceiling() {
+    return -Math.floorDiv(-numerator, denominator);
   }
 
   public int signum() {

@@ -3,6 +3,7 @@ package dev.pincer.io.plan;
 import dev.pincer.io.ReadOptions;
 import dev.pincer.model.InvalidProjectException;
 import dev.pincer.model.WorkCalendar;
+import dev.pincer.model.time.Hours;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -21,30 +22,59 @@ import java.util.function.Function;
 public final class GivenOptions {
   private GivenOptions() {}
 
-  /**
-   * Returns the calendar. The options replace the file's start and week, and add to its holidays.
-   */
-  public static Optional<WorkCalendar> calendar(
+  /** Returns the calendar that a file's settings make, if they or the options have a start date. */
+  public static Optional<WorkCalendar> saved(
       ReadOptions options,
       Optional<LocalDate> start,
       Optional<Set<DayOfWeek>> week,
       Collection<LocalDate> holidays) {
-    Optional<Set<DayOfWeek>> days = options.workingDays().or(() -> week);
-    Set<LocalDate> daysOff = new HashSet<>(holidays);
-    daysOff.addAll(options.holidays());
     Optional<WorkCalendar> result =
-        options
-            .startDate()
-            .or(() -> start)
+        start
+            .or(options::startDate)
             .map(WorkCalendar::startingOn)
             .map(
                 plain ->
-                    plain.withWorkingDays(days.orElse(plain.workingDays())).withHolidays(daysOff));
-    if (result.isEmpty() && (days.isPresent() || !daysOff.isEmpty())) {
+                    plain.withWorkingDays(week.orElse(plain.workingDays())).withHolidays(holidays));
+    boolean days = week.isPresent() || options.workingDays().isPresent();
+    if (result.isEmpty() && (days || !holidays.isEmpty() || !options.holidays().isEmpty())) {
       throw new InvalidProjectException(
           "working days and holidays need a start date; give --start-date");
     }
+    if (result.isEmpty() && options.statusDate().isPresent()) {
+      throw new InvalidProjectException("a status date needs a start date; give --start-date");
+    }
     return result;
+  }
+
+  /**
+   * The options replace the start and the week of a project's calendar, and add to its holidays.
+   */
+  public static WorkCalendar own(ReadOptions options, WorkCalendar saved) {
+    return withHolidays(options, saved)
+        .withStartDate(options.startDate().orElse(saved.startDate()))
+        .withWorkingDays(options.workingDays().orElse(saved.workingDays()));
+  }
+
+  /**
+   * A further calendar gets the new week if it had the project's. It gets the holidays unless it
+   * works on every day of the year, as that of elapsed time does.
+   */
+  public static WorkCalendar further(ReadOptions options, WorkCalendar saved, WorkCalendar own) {
+    boolean sameWeek = saved.workingDays().equals(own.workingDays());
+    if (saved.workingDays().size() == DayOfWeek.values().length
+        && saved.holidays().isEmpty()
+        && !Hours.of(saved).equals(Hours.of(own))) {
+      return saved;
+    }
+    return withHolidays(options, saved)
+        .withWorkingDays(
+            options.workingDays().filter(days -> sameWeek).orElse(saved.workingDays()));
+  }
+
+  private static WorkCalendar withHolidays(ReadOptions options, WorkCalendar saved) {
+    Set<LocalDate> daysOff = new HashSet<>(saved.holidays());
+    daysOff.addAll(options.holidays());
+    return saved.withHolidays(daysOff);
   }
 
   /** Returns the capacity of each resource that the options name. */

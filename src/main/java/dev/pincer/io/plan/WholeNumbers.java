@@ -1,72 +1,76 @@
 package dev.pincer.io.plan;
 
 import dev.pincer.io.InputException;
-import dev.pincer.io.support.Source;
 import dev.pincer.model.Activity;
+import dev.pincer.model.Actuals;
 import dev.pincer.model.Contract;
 import dev.pincer.model.InvalidProjectException;
 import dev.pincer.model.Link;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
+import dev.pincer.model.Resource;
 import dev.pincer.model.Stage;
+import dev.pincer.model.WorkCalendar;
 import dev.pincer.model.network.Limits;
-import java.util.HashMap;
+import dev.pincer.model.time.Hours;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Picks the coarsest units in which a plan's times and shares are whole, and builds its project.
- */
+/** Builds a plan's project, in the coarsest units in which its times and shares are whole. */
 final class WholeNumbers {
-  /** Tenths of a minute in a day of 24 hours, which is as fine as Microsoft Project counts. */
-  private static final int MOST_STEPS = 14_400;
-
-  private static final int MOST_PARTS = 10_000;
-
   private final DraftProject plan;
   private final Outline outline;
-  private final List<Task> activities;
-  private final Map<Supply, Long> parts = new HashMap<>();
-  private final Map<Supply, String> resourceIds = new HashMap<>();
-  private long steps;
+  private final PlanTimes times;
+  private final List<Outline.Joined> links;
+  private final Quantities quantities;
+  private int line;
 
-  WholeNumbers(DraftProject plan) throws InputException {
+  WholeNumbers(DraftProject plan, Outline outline) throws InputException {
     this.plan = plan;
-    outline = new Outline(plan);
-    activities = plan.tasks.stream().filter(task -> task.active && !task.isSummary()).toList();
-    steps = plan.leastSteps;
+    this.outline = outline;
+    List<Task> activities =
+        plan.tasks.stream().filter(task -> task.active && !task.isSummary()).toList();
+    SummaryResources summaryResources = new SummaryResources(plan, outline);
+    times = PlanTimes.of(plan, activities);
+    links = outline.links(times.axis.isUniform());
+    summaryResources.keepApart(links);
+    if (times.steps() > 1) {
+      plan.notes.add(
+          "times are counted in steps of 1/" + times.steps() + " day, so that nothing is rounded");
+    }
+    quantities = new Quantities(plan, activities);
+  }
+
+  /** Returns the project's calendar with its real hours. */
+  Optional<WorkCalendar> calendar() {
+    return times.calendar();
   }
 
   Project toProject() throws InputException {
-    List<Dependency> links = outline.links();
-    chooseStep(links);
-    chooseParts();
-    int line = 0;
     try {
-      Project.Builder project = Project.builder().stepsPerPeriod((int) steps);
-      for (Supply supply : plan.supplies) {
-        project.resource(supply.toResource(idOf(supply), partsOf(supply), steps));
+      Project.Builder project = Project.builder().stepsPerPeriod((int) times.steps());
+      plan.supplies.forEach(supply -> project.resource(toResource(supply)));
+      for (PlanBudget budget : plan.budgets) {
+        line = budget.line;
+        project.budget(
+            quantities.idOf(budget),
+            quantities.units(budget, Objects.requireNonNull(budget.amount)));
       }
-      for (Task task : activities) {
-        line = task.line;
-        project.activity(toActivity(task));
-      }
-      for (Dependency link : links) {
-        line = link.line();
-        project.link(
-            Link.of(
-                link.predecessor().id, link.successor().id, link.type(), link.lag().scaled(steps)));
-      }
+      tellEarlyTasks();
+      times.tasks.forEach(task -> project.activity(toActivity(task)));
+      links.forEach(link -> addLink(link, project));
       line = 0;
       if (!plan.payments.isEmpty()) {
         project.contract(toContract());
       }
-      if (plan.calendar != null) {
-        project.calendar(plan.calendar);
+      if (times.status != null) {
+        project.statusTime(times.step(times.status));
       }
-      return project.build();
+      times.calendar().map(this::withoutIdleHours).ifPresent(project::calendar);
+      times.axis.calendars().ifPresent(used -> used.further().forEach(project::calendar));
+      return ManualTasks.pin(project.build(), plan);
     } catch (InvalidProjectException e) {
       int at = e.activityId().map(plan.tasksById::get).map(task -> task.line).orElse(line);
       throw plan.source.error(at, String.valueOf(e.getMessage()));
@@ -80,110 +84,125 @@ final class WholeNumbers {
     }
   }
 
-  private void chooseStep(List<Dependency> links) throws InputException {
-    for (Task task : activities) {
-      if (task.duration == null) {
-        throw plan.source.error(task.line, task + " has no duration; write 0 for a milestone");
-      }
-      refine(task.duration, task.line);
-      refine(task.release, task.line);
-      refine(task.deadline, task.line);
-      refine(task.fixedStart, task.line);
-    }
-    for (Dependency link : links) {
-      refine(link.lag(), link.line());
-    }
-    for (Supply supply : plan.supplies) {
-      for (Fraction time : supply.timeline.keySet()) {
-        refine(time, 0);
-      }
-    }
-    for (DraftProject.Payment payment : plan.payments) {
-      refine(payment.deadline(), 0);
-    }
-    refine(plan.horizon, 0);
-    if (steps > 1) {
-      plan.notes.add(
-          "times are counted in steps of 1/" + steps + " day, so that nothing is rounded");
-    }
-  }
-
-  private void refine(@Nullable Fraction time, int line) throws InputException {
-    if (time == null) {
-      return;
-    }
-    if (time.denominator() > MOST_STEPS || time.wholeAt(steps) > MOST_STEPS) {
-      throw plan.source.error(
-          line,
-          "the times need a step finer than the limit of 1/"
-              + MOST_STEPS
-              + " day; round them, or write them in hours or minutes");
-    }
-    steps = time.wholeAt(steps);
-  }
-
-  private void chooseParts() throws InputException {
-    for (Task task : activities) {
-      for (Map.Entry<Supply, Fraction> demand : task.demands.entrySet()) {
-        divide(demand.getKey(), demand.getValue(), task.line);
-      }
-    }
-    for (Supply supply : plan.supplies) {
-      divide(supply, Objects.requireNonNull(supply.capacity), 0);
-      for (Optional<Fraction> amount : supply.timeline.values()) {
-        divide(supply, amount.orElse(Fraction.ZERO), 0);
-      }
-      if (partsOf(supply) > 1) {
-        // The unit goes in the name, so that no chart or saved copy shows six halves as six people.
-        resourceIds.put(supply, supply.name + " (1/" + partsOf(supply) + " units)");
-        plan.notes.add("resources that are shared out are counted in parts", idOf(supply));
+  private void tellEarlyTasks() {
+    for (TaskTimes task : times.tasks) {
+      if (task.first().signum() < 0) {
+        plan.notes.add(
+            "the plan is counted from "
+                + times.calendar().orElseThrow().startDate()
+                + ", for the dates before the project's start of",
+            task.task.name);
       }
     }
   }
 
-  private void divide(Supply supply, Fraction amount, int line) throws InputException {
-    if (amount.denominator() > MOST_PARTS || amount.wholeAt(partsOf(supply)) > MOST_PARTS) {
-      throw plan.source.error(
-          line,
-          "a share of "
-              + Source.quote(supply.name)
-              + " is finer than the limit of 0.01%; round it");
+  /** In a plan of whole and equal days the hours never show, and older versions can read it. */
+  private WorkCalendar withoutIdleHours(WorkCalendar calendar) {
+    boolean equalDays =
+        calendar.specialDays().isEmpty()
+            && Hours.of(calendar).minutesPerWeek()
+                == calendar.workingDays().size() * calendar.minutesPerPeriod();
+    if (plan.keepsHours || times.steps() > 1 || !times.axis.isUniform() || !equalDays) {
+      return calendar;
     }
-    parts.put(supply, amount.wholeAt(partsOf(supply)));
+    return WorkCalendar.startingOn(calendar.startDate())
+        .withWorkingDays(calendar.workingDays())
+        .withHolidays(calendar.holidays());
   }
 
-  private long partsOf(Supply supply) {
-    return parts.getOrDefault(supply, 1L);
+  private Optional<String> calendarOf(Object user) {
+    return times.axis.calendars().flatMap(used -> used.idOf(user));
   }
 
-  private String idOf(Supply supply) {
-    return resourceIds.getOrDefault(supply, supply.name);
+  private Resource toResource(Supply supply) {
+    Resource resource =
+        times
+            .timelineOf(supply)
+            .toResource(
+                quantities.idOf(supply),
+                Objects.requireNonNull(supply.capacity),
+                amount ->
+                    quantities.units(supply, amount.minus(supply.reserved).max(Fraction.ZERO)),
+                times.steps());
+    return calendarOf(supply).map(resource::withCalendar).orElse(resource);
   }
 
-  private Activity toActivity(Task task) {
+  private void addLink(Outline.Joined joined, Project.Builder project) {
+    Dependency stated = joined.stated();
+    line = stated.line();
+    Link plain =
+        Link.of(
+            joined.from().id,
+            joined.to().id,
+            stated.type(),
+            times.length(stated.lag(), stated.elapsed()));
+    Link link = calendarOf(stated).map(plain::withCalendar).orElse(plain);
+    if (stated.maximum()) {
+      project.maximumLag(link);
+    } else {
+      project.link(link);
+    }
+  }
+
+  private Activity toActivity(TaskTimes own) {
+    Task task = own.task;
+    List<Mode> modes = new ArrayList<>();
+    task.modes.forEach(mode -> modes.add(toMode(mode)));
+    line = task.line;
     Activity.Builder activity =
         Activity.builder(task.id)
             .name(task.name)
-            .duration(task.length().scaled(steps))
-            .release(task.release.scaled(steps))
-            .cost(task.cost);
-    task.demands.forEach(
-        (supply, amount) -> activity.demand(idOf(supply), amount.scaled(partsOf(supply))));
-    if (task.deadline != null) {
-      activity.deadline(task.deadline.scaled(steps));
+            .modes(modes)
+            .priority(task.priority)
+            .asLateAsPossible(task.asLateAsPossible);
+    Optional.ofNullable(own.release).map(times::step).ifPresent(activity::release);
+    Optional.ofNullable(own.deadline).map(times::step).ifPresent(activity::deadline);
+    Optional.ofNullable(own.fixedStart).map(times::step).ifPresent(activity::fixedStart);
+    own.recorded.map(this::toActuals).ifPresent(activity::actuals);
+    calendarOf(task).ifPresent(activity::calendar);
+    activity.ignoreResourceCalendars(
+        times.axis.calendars().filter(used -> used.ignoresResources(task)).isPresent());
+    for (Task.Gap gap : times.splitsOf(task)) {
+      activity.split(times.length(gap.after(), false), times.length(gap.length(), false));
     }
-    if (task.fixedStart != null) {
-      activity.fixedStart(task.fixedStart.scaled(steps));
+    for (Task.Stint stint : task.partialDemands) {
+      activity.partialDemand(
+          quantities.idOf(stint.supply()),
+          quantities.units(stint.supply(), stint.amount()),
+          times.length(stint.from(), task.elapsed),
+          times.length(stint.to(), task.elapsed));
     }
     return activity.build();
   }
 
-  private Contract toContract() {
+  private Actuals toActuals(Recorded past) {
+    int start = times.step(past.start());
+    return past.finish()
+        .map(finish -> Actuals.finished(start, times.step(finish)))
+        .orElseGet(() -> Actuals.begun(start, times.length(past.remaining(), false)));
+  }
+
+  private Mode toMode(TaskMode mode) {
+    line = mode.line;
+    Mode.Builder built =
+        Mode.builder()
+            .name(mode.modeName)
+            .duration(times.length(mode.length(), mode.elapsed))
+            .cost(mode.cost);
+    mode.demands.forEach(
+        (supply, amount) ->
+            built.demand(quantities.idOf(supply), quantities.units(supply, amount)));
+    mode.uses.forEach(
+        (budget, amount) -> built.use(quantities.idOf(budget), quantities.units(budget, amount)));
+    return built.build();
+  }
+
+  private Contract toContract() throws InputException {
     Contract.Builder contract = Contract.builder().discountRate(plan.discountRate);
     for (DraftProject.Payment payment : plan.payments) {
       Stage.Builder stage =
           Stage.builder(payment.id())
-              .deadline(payment.deadline().scaled(steps))
+              .deadline(times.step(times.axis.position(payment.deadline(), true)))
               .payment(payment.amount())
               .penalty(payment.penalty());
       payment
@@ -191,9 +210,7 @@ final class WholeNumbers {
           .forEach(task -> outline.leaves(task).forEach(leaf -> stage.activity(leaf.id)));
       contract.stage(stage.build());
     }
-    if (plan.horizon != null) {
-      contract.horizon(plan.horizon.scaled(steps));
-    }
+    times.horizon().map(times::step).ifPresent(contract::horizon);
     return contract.build();
   }
 }

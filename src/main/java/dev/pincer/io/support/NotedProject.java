@@ -14,9 +14,13 @@ import java.util.function.Function;
 
 /**
  * A project with what its reader assumed or left out. A result is true only of the project as it
- * was read, so these notes must travel with it.
+ * was read, so these notes must travel with it. The old plan travels too.
  */
-public record NotedProject(Project project, List<String> notes) {
+public record NotedProject(Project project, List<String> notes, OldPlan oldPlan) {
+  public NotedProject(Project project, List<String> notes) {
+    this(project, notes, OldPlan.NONE);
+  }
+
   /**
    * Reads a file.
    *
@@ -24,9 +28,24 @@ public record NotedProject(Project project, List<String> notes) {
    */
   public static NotedProject read(Path file, Function<Consumer<String>, ReadOptions> options)
       throws InputException {
-    Set<String> notes = new LinkedHashSet<>();
-    Project project = ProjectFiles.read(file, options.apply(notes::add));
-    return new NotedProject(project, List.copyOf(notes));
+    Heard heard = new Heard();
+    Project project = ProjectFiles.read(file, options.apply(heard));
+    return new NotedProject(project, List.copyOf(heard.notes), heard.oldPlan);
+  }
+
+  private static final class Heard implements OldPlan.Listener {
+    private final Set<String> notes = new LinkedHashSet<>();
+    private OldPlan oldPlan = OldPlan.NONE;
+
+    @Override
+    public void accept(String note) {
+      notes.add(note);
+    }
+
+    @Override
+    public void oldPlan(OldPlan plan) {
+      oldPlan = plan;
+    }
   }
 
   /** Returns the result with these notes before its own. */

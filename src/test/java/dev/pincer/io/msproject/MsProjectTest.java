@@ -116,7 +116,6 @@ class MsProjectTest {
   @ParameterizedTest
   @CsvSource({
     "Manual=1,manual",
-    "ConstraintType=1,as late as possible",
     "DurationFormat=8,elapsed",
     "IsSubproject=1,other files",
     "<PredecessorLink>CrossProject=1</PredecessorLink>,other projects",

@@ -118,8 +118,7 @@ class TableReaderTest {
     assertThat(links(project)).containsExactly("1.1>1.2", "1.1>2 SS1");
     assertThat(activity(project, "1.1").deadline()).hasValue(9);
     assertThat(activity(project, "1.2").deadline()).hasValue(7);
-    assertThatThrownBy(() -> files.read(text.replace("1.1,7", ",7")))
-        .hasMessageContainingAll("line 5", "sure to be first");
+    assertThat(links(files.read(text.replace("1.1,7", ",7")))).containsExactly("1.1>2 SS1");
   }
 
   @Test
