@@ -1,14 +1,18 @@
 package dev.pincer.check;
 
+import dev.pincer.check.evidence.Postponement;
 import dev.pincer.model.Objective;
+import dev.pincer.model.Project;
 import dev.pincer.model.Result;
 import dev.pincer.model.Status;
 import dev.pincer.model.conflict.Constraint;
 import dev.pincer.model.conflict.Constraints;
+import dev.pincer.model.conflict.Sentences;
 import dev.pincer.model.conflict.Subproject;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -39,6 +43,10 @@ final class ConflictCheck {
         named.add(constraint);
       }
     }
+    Optional<Project> part = Subproject.of(result.project(), named);
+    if (!unknown.isEmpty()) {
+      part.flatMap(Sentences::headline).ifPresent(unknown::remove);
+    }
     if (!unknown.isEmpty()) {
       findings.unconfirmed.add(
           "the conflict says \""
@@ -46,8 +54,7 @@ final class ConflictCheck {
               + "\", which the checker cannot match with a constraint of the project");
       return false;
     }
-    if (named.stream().allMatch(constraint -> constraint.activities().isEmpty())
-        || !Postponement.refutes(Subproject.of(result.project(), named))) {
+    if (part.filter(Postponement::refutes).isEmpty()) {
       findings.unconfirmed.add(
           "the conflict names constraints of the project, but nothing shows that these alone"
               + " cannot all hold");

@@ -1,35 +1,55 @@
 package dev.pincer.exact;
 
+import dev.pincer.exact.conflict.LateChain;
+import dev.pincer.exact.conflict.Listing;
+import dev.pincer.exact.conflict.TiedGroups;
+import dev.pincer.model.Activity;
 import dev.pincer.model.Project;
 import dev.pincer.model.conflict.Constraint;
 import dev.pincer.model.conflict.Constraint.Kind;
 import dev.pincer.model.conflict.Constraints;
+import dev.pincer.model.conflict.LagCycle;
+import dev.pincer.model.conflict.LeastUse;
 import dev.pincer.model.conflict.Sentences;
 import dev.pincer.model.conflict.Subproject;
-import dev.pincer.model.network.Arcs;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Bounds;
 import dev.pincer.search.Budget;
 import dev.pincer.search.Method;
 import dev.pincer.search.Search;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 
 /** Says, by name, which constraints of an infeasible project cannot all hold. */
 public final class Conflicts {
-  /** Nobody reads a longer list, and a result file could not hold every link. */
-  private static final int MOST_SENTENCES = 2000;
-
   /** A longer chain is not searched for an activity or a link that it could do without. */
   private static final int LONGEST_CHAIN_TO_REDUCE = 200;
 
+  /**
+   * With modes, budgets, maximum lags or pauses, a conflict is shortened for this share of the time
+   * left, or the least time, plus as long as the solve has taken so far.
+   */
+  private static final double SHORTENING_SHARE = 0.04;
+
+  private static final double LEAST_SHORTENING_SECONDS = 0.4;
+
+  /** What each cycle structure gets at first, so that a hard one does not hide an easy one. */
+  private static final double FIRST_LOOK_SECONDS = 0.05;
+
+  private static final Set<Kind> OF_TIME =
+      Set.of(Kind.HORIZON, Kind.DURATION, Kind.MISFIT, Kind.DATE, Kind.LINK);
+
+  private static final Set<Kind> OF_BUDGETS = Set.of(Kind.BUDGET, Kind.DURATION, Kind.MISFIT);
+
   private final Project project;
-  private final Budget budget;
   private final Method prover;
+  private Budget budget;
 
   /** Always a conflict: a constraint goes only when the rest is proved infeasible without it. */
   private List<Constraint> kept;
@@ -47,13 +67,24 @@ public final class Conflicts {
   public static List<String> obvious(Network network) {
     Project project = network.project();
     List<String> found = new ArrayList<>();
+    Set<String> misfits = new HashSet<>();
     for (int index = 0; index < network.size(); index++) {
+      Activity activity = project.activities().get(index);
       for (int resource = 0; resource < network.capacities().length; resource++) {
-        if (network.demands()[index][resource] > network.capacities()[resource]) {
-          found.add(
-              Sentences.excess(project.activities().get(index), project.resources().get(resource)));
+        if (network.demands()[index][resource] <= network.capacities()[resource]) {
+          continue;
+        }
+        if (activity.modes().size() == 1) {
+          found.add(Sentences.excess(activity, project.resources().get(resource)));
+        } else {
+          misfits.add(activity.id());
         }
       }
+    }
+    if (!misfits.isEmpty()) {
+      Constraints.of(project, OptionalInt.empty()).stream()
+          .filter(each -> each.kind() == Kind.MISFIT && misfits.containsAll(each.activities()))
+          .forEach(misfit -> found.add(misfit.sentence()));
     }
     return found;
   }
@@ -65,7 +96,7 @@ public final class Conflicts {
 
   /**
    * Drops constraints while the project stays infeasible, and returns those that are left: an
-   * irreducible set, unless the budget ran out first.
+   * irreducible set, unless its time ran out first.
    *
    * @param project one that has no schedule within the horizon, and no {@link #obvious} conflict
    * @param horizon the step by which all work must finish, if the objective sets one
@@ -75,62 +106,70 @@ public final class Conflicts {
       Project project, OptionalInt horizon, Budget budget, Method prover) {
     Conflicts conflicts = new Conflicts(project, horizon, budget, prover);
     Network network = Network.inSteps(project, horizon.orElse(project.horizon()));
-    Set<String> chain = lateChain(network);
-    if (!chain.isEmpty()) {
-      conflicts.kept =
-          conflicts.select(
-              constraint ->
-                  chain.containsAll(constraint.activities())
-                      && !Set.of(Kind.CAPACITY, Kind.SHORTAGE, Kind.DEMAND)
-                          .contains(constraint.kind()));
+    int chain = conflicts.narrow(network);
+    if (!network.isClassic()) {
+      double share = Math.max(LEAST_SHORTENING_SECONDS, SHORTENING_SHARE * budget.secondsLeft());
+      conflicts.budget = budget.slice(share + budget.elapsedSeconds());
     }
     // Whole resources and activities go first, since that makes every later question smaller.
     for (Kind kind :
         List.of(
             Kind.HORIZON,
             Kind.CAPACITY,
+            Kind.BUDGET,
             Kind.DURATION,
             Kind.DATE,
             Kind.SHORTAGE,
             Kind.LINK,
+            Kind.MISFIT,
             Kind.DEMAND)) {
-      if (chain.size() <= LONGEST_CHAIN_TO_REDUCE || kind == Kind.HORIZON || kind == Kind.DATE) {
+      if (chain <= LONGEST_CHAIN_TO_REDUCE || kind == Kind.HORIZON || kind == Kind.DATE) {
         conflicts.reduce(kind);
       }
     }
-    return conflicts.sentences();
+    return Listing.of(project, conflicts.kept, network.isClassic());
   }
 
-  /**
-   * Returns the ids on a chain of links that makes its last activity late whatever the resources,
-   * or none. It takes no search, so the commonest conflict is found in the largest project.
-   */
-  private static Set<String> lateChain(Network network) {
-    int[] heads = network.heads();
-    int late = -1;
-    for (int index = 0; index < network.size(); index++) {
-      boolean misses = heads[index] + network.durations()[index] > network.deadlines()[index];
-      late = misses && (late < 0 || heads[index] < heads[late]) ? index : late;
+  /** Tries the usual causes, and returns the length of the chain or cycle if it is one of those. */
+  private int narrow(Network network) {
+    List<Integer> chain =
+        network.positiveCycle().isEmpty()
+            ? new LateChain(network).members()
+            : network.positiveCycle();
+    if (keepIfInfeasible(among(chain, OF_TIME), budget.secondsLeft() / 4)) {
+      return chain.size();
     }
-    Set<String> chain = new HashSet<>();
-    for (int member = late; member >= 0; member = driverOf(network, member)) {
-      chain.add(network.project().activities().get(member).id());
+    boolean overspent =
+        !project.budgets().isEmpty()
+            && keepIfInfeasible(select(each -> OF_BUDGETS.contains(each.kind())), 0);
+    if (!overspent && network.hasMaximumLags()) {
+      narrowToGroup(TiedGroups.of(network));
     }
-    return chain;
+    return 0;
   }
 
-  /** Returns the predecessor that decides an activity's earliest start, or -1 if none does. */
-  private static int driverOf(Network network, int activity) {
-    int head = network.heads()[activity];
-    Arcs arcs = network.predecessors();
-    for (int arc = arcs.first()[activity]; arc < arcs.first()[activity + 1]; arc++) {
-      int predecessor = arcs.other()[arc];
-      if (head > network.releases()[activity]
-          && network.heads()[predecessor] + arcs.lag()[arc] == head) {
-        return predecessor;
+  /** Gives the groups more time in each round, for as long as one of them used all that it got. */
+  private void narrowToGroup(List<List<Integer>> groups) {
+    Budget share = budget.slice(budget.secondsLeft() / 2);
+    List<List<Integer>> open = new ArrayList<>(groups);
+    for (double seconds = FIRST_LOOK_SECONDS; !open.isEmpty() && !share.expired(); seconds *= 4) {
+      for (List<Integer> group : List.copyOf(open)) {
+        Budget look = share.slice(seconds);
+        if (share.expired()
+            || keepIfInfeasible(among(group, EnumSet.allOf(Kind.class)), look.secondsLeft())) {
+          return;
+        }
+        if (!look.expired()) {
+          open.remove(group);
+        }
       }
     }
-    return -1;
+  }
+
+  private List<Constraint> among(List<Integer> activities, Set<Kind> kinds) {
+    Set<String> ids = new HashSet<>();
+    activities.forEach(index -> ids.add(project.activities().get(index).id()));
+    return select(each -> kinds.contains(each.kind()) && ids.containsAll(each.activities()));
   }
 
   /** Tries to drop the constraints of one kind, many at a time while that succeeds. */
@@ -139,9 +178,7 @@ public final class Conflicts {
     int batch = pending.size();
     while (!pending.isEmpty() && !budget.expired()) {
       List<Constraint> tried = pending.subList(0, Math.min(batch, pending.size()));
-      List<Constraint> rest = without(tried);
-      if (provedInfeasible(rest)) {
-        kept = rest;
+      if (keepIfInfeasible(without(tried), budget.secondsLeft() / 4)) {
         batch = 2 * tried.size();
         tried.clear();
       } else if (tried.size() == 1) {
@@ -171,45 +208,47 @@ public final class Conflicts {
                 && constraint.activities().stream().noneMatch(activities::contains));
   }
 
-  private boolean provedInfeasible(List<Constraint> constraints) {
-    if (constraints.stream().allMatch(constraint -> constraint.activities().isEmpty())) {
-      return false;
-    }
-    Network network = Network.of(Subproject.of(project, constraints));
-    if (new Windows(network, network.horizon()).anyEmpty()) {
+  /** The seconds are for a search, and what needs none is decided even without them. */
+  private boolean keepIfInfeasible(List<Constraint> constraints, double seconds) {
+    boolean shared = constraints.stream().anyMatch(each -> each.kind() == Kind.CAPACITY);
+    boolean infeasible =
+        Subproject.of(project, constraints)
+            .filter(part -> isInfeasible(part, shared, seconds))
+            .isPresent();
+    kept = infeasible ? constraints : kept;
+    return infeasible;
+  }
+
+  private boolean isInfeasible(Project part, boolean shared, double seconds) {
+    OptionalLong least = LeastUse.ofLastBudget(part);
+    if (least.isPresent() && least.getAsLong() > LeastUse.lastAmount(part)) {
       return true;
     }
-    if (network.capacities().length == 0) {
+    Network network = Network.of(part);
+    if (new Windows(network, network.horizon()).anyEmpty() || LagCycle.of(part).isPresent()) {
+      return true;
+    }
+    LateChain times = new LateChain(network);
+    if (times.isLate()) {
+      return true;
+    }
+    boolean modesMatter =
+        network.hasModes() && (isTimed(part) || (least.isEmpty() && !part.budgets().isEmpty()));
+    if ((!shared && !modesMatter && times.isSettled()) || seconds <= 0) {
       return false;
     }
-    Budget share = budget.slice(budget.secondsLeft() / 4);
+    Budget share = budget.slice(seconds);
     Search search = Search.start(network, share, progress -> {}, 1, 1);
     Bounds bounds = search.bounds();
     prover.run(search.with(share.slice(Double.POSITIVE_INFINITY, () -> bounds.best() != null)));
     return bounds.closed() && bounds.best() == null;
   }
 
-  private List<String> sentences() {
-    // The sentence of a demand gives the duration too.
-    Set<String> timed = new HashSet<>();
-    select(constraint -> constraint.kind() == Kind.DEMAND)
-        .forEach(demand -> timed.addAll(demand.activities()));
-    List<Constraint> shown =
-        select(
-            constraint ->
-                constraint.kind() != Kind.DURATION || !timed.containsAll(constraint.activities()));
-    if (shown.size() <= MOST_SENTENCES) {
-      return shown.stream().map(Constraint::sentence).toList();
-    }
-    Set<Kind> summed = Set.of(Kind.DURATION, Kind.DEMAND, Kind.LINK);
-    List<String> sentences = new ArrayList<>();
-    select(constraint -> !summed.contains(constraint.kind()))
-        .forEach(constraint -> sentences.add(constraint.sentence()));
-    sentences.add(
-        "the durations, demands and links of "
-            + select(constraint -> constraint.kind() == Kind.DURATION).size()
-            + " activities, which are too many to list");
-    return sentences;
+  /** Without these, any modes can wait for each other. */
+  private static boolean isTimed(Project part) {
+    return !part.maximumLags().isEmpty()
+        || part.activities().stream()
+            .anyMatch(each -> each.deadline().isPresent() || each.fixedStart().isPresent());
   }
 
   private List<Constraint> select(Predicate<Constraint> wanted) {

@@ -13,10 +13,15 @@ public final class Constraint {
     CAPACITY,
     /** A change that lowers a capacity. */
     SHORTAGE,
+    /** A budget, with what every activity uses of it. */
+    BUDGET,
     DURATION,
+    /** A mode that needs more of a resource than there ever is, or all the modes of an activity. */
+    MISFIT,
     DEMAND,
     /** A release time, fixed start or deadline. */
     DATE,
+    /** A link or maximum lag. */
     LINK
   }
 

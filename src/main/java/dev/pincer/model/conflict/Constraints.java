@@ -2,6 +2,7 @@ package dev.pincer.model.conflict;
 
 import dev.pincer.model.Activity;
 import dev.pincer.model.Link;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.conflict.Constraint.Kind;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -25,7 +28,8 @@ public final class Constraints {
   }
 
   /**
-   * Lists a project's constraints: the horizon, then those of resources, activities and links.
+   * Lists a project's constraints: the horizon, then those of resources, budgets, activities, links
+   * and maximum lags.
    *
    * @param horizon the step by which all work must finish, if the objective sets one
    */
@@ -33,8 +37,10 @@ public final class Constraints {
     Constraints list = new Constraints(project);
     horizon.ifPresent(list::addHorizon);
     project.resources().forEach(list::addResource);
+    project.budgets().forEach(list::addBudget);
     project.activities().forEach(list::addActivity);
     project.links().forEach(list::addLink);
+    project.maximumLags().forEach(list::addMaximumLag);
     return list.all;
   }
 
@@ -72,15 +78,21 @@ public final class Constraints {
     return resource.withCapacityDuring(change.from(), change.to(), change.capacity());
   }
 
+  private void addBudget(String id, int amount) {
+    add(Kind.BUDGET, () -> Sentences.budget(id, amount), part -> part.budgets.put(id, amount));
+  }
+
   private void addActivity(Activity activity) {
     String id = activity.id();
     add(Kind.DURATION, () -> words.duration(activity), part -> {}, id);
-    for (String resource : activity.demands().keySet()) {
-      Resource peak = peaks.get(resource);
-      if (peak != null && activity.duration() > 0 && activity.demand(resource) > 0) {
-        addDemand(activity, peak);
-      }
+    if (activity.modes().size() > 1) {
+      addMisfits(activity);
     }
+    activity.modes().stream()
+        .filter(mode -> mode.duration() > 0)
+        .flatMap(mode -> mode.demands().keySet().stream())
+        .distinct()
+        .forEach(resource -> addDemand(activity, peak(resource)));
     if (activity.release() > 0) {
       addDate(id, () -> words.release(activity), own -> own.release(activity.release()));
     }
@@ -93,32 +105,73 @@ public final class Constraints {
       add(
           Kind.DATE,
           () -> words.deadline(activity, deadline),
-          part -> part.activity(id).deadline(Math.min(deadline, part.horizon.orElse(deadline))),
+          part ->
+              part.draft(id).builder().deadline(Math.min(deadline, part.horizon.orElse(deadline))),
           id);
     }
   }
 
+  private void addMisfits(Activity activity) {
+    String id = activity.id();
+    List<Optional<Resource>> lacking = activity.modes().stream().map(this::lacking).toList();
+    if (lacking.stream().allMatch(Optional::isPresent)) {
+      List<Resource> scarce = lacking.stream().map(Optional::orElseThrow).toList();
+      add(
+          Kind.MISFIT,
+          () -> Sentences.noModeFits(activity, scarce),
+          part -> scarce.forEach(peak -> keepDemand(part, id, peak)),
+          id);
+      return;
+    }
+    for (int index = 0; index < lacking.size(); index++) {
+      int position = index;
+      Mode mode = activity.modes().get(position);
+      lacking
+          .get(position)
+          .ifPresent(
+              peak ->
+                  add(
+                      Kind.MISFIT,
+                      () -> Sentences.misfit(activity, position, peak),
+                      part -> part.draft(id).misfits().add(mode),
+                      id));
+    }
+  }
+
+  /** Returns a resource of which a mode needs more than there ever is. */
+  private Optional<Resource> lacking(Mode mode) {
+    return mode.demands().keySet().stream()
+        .map(this::peak)
+        .filter(peak -> mode.duration() > 0 && mode.demand(peak.id()) > peak.capacity())
+        .findFirst();
+  }
+
+  private Resource peak(String resource) {
+    return Objects.requireNonNull(peaks.get(resource));
+  }
+
+  private static void keepDemand(Subproject part, String activity, Resource peak) {
+    part.resources.putIfAbsent(peak.id(), peak);
+    part.draft(activity).demanded().add(peak.id());
+  }
+
   /** The sentence of a demand that can never be met states the capacity too. */
   private void addDemand(Activity activity, Resource peak) {
-    int amount = activity.demand(peak.id());
-    boolean excess = amount > peak.capacity();
+    boolean excess = activity.modes().size() == 1 && activity.demand(peak.id()) > peak.capacity();
     add(
         Kind.DEMAND,
         peak.id(),
         () -> excess ? Sentences.excess(activity, peak) : words.demand(activity, peak),
         part -> {
-          if (excess) {
-            part.resources.putIfAbsent(peak.id(), peak);
-          }
-          if (part.resources.containsKey(peak.id())) {
-            part.activity(activity.id()).demand(peak.id(), amount);
+          if (excess || part.resources.containsKey(peak.id())) {
+            keepDemand(part, activity.id(), peak);
           }
         },
         activity.id());
   }
 
   private void addDate(String id, Supplier<String> sentence, Consumer<Activity.Builder> date) {
-    add(Kind.DATE, sentence, part -> date.accept(part.activity(id)), id);
+    add(Kind.DATE, sentence, part -> date.accept(part.draft(id).builder()), id);
   }
 
   private void addLink(Link link) {
@@ -126,6 +179,15 @@ public final class Constraints {
         Kind.LINK,
         () -> words.link(link),
         part -> part.links.add(link),
+        link.predecessor(),
+        link.successor());
+  }
+
+  private void addMaximumLag(Link link) {
+    add(
+        Kind.LINK,
+        () -> words.maximumLag(link),
+        part -> part.maximumLags.add(link),
         link.predecessor(),
         link.successor());
   }

@@ -70,8 +70,11 @@ public final class ProjectTimes {
     return common.toCalendar(own.origin());
   }
 
-  /** A resource with no calendar follows the activity's, or else the project's. */
-  private Set<String> calendarsOf(Activity activity, Mode mode) {
+  /**
+   * Returns the ids of the calendars that must all work, where the project's own is empty. A
+   * resource with no calendar follows the activity's, or else the project's.
+   */
+  public Set<String> calendarsOf(Activity activity, Mode mode) {
     Set<String> ids = new TreeSet<>();
     activity.calendar().ifPresent(ids::add);
     if (!activity.ignoresResourceCalendars()) {

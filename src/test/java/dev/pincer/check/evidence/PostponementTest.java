@@ -1,4 +1,4 @@
-package dev.pincer.check;
+package dev.pincer.check.evidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
