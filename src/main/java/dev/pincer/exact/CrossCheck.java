@@ -80,7 +80,7 @@ public record CrossCheck(List<String> agreeing, Optional<Solution> counterexampl
       search = new Search(challenge, share, finished.seed(), 1);
       workers = new Workers(search);
       report = finished.journal();
-      Optional<String> unavailable = engine.unavailable(search.network());
+      Optional<String> unavailable = engine.unavailable(search);
       excuse =
           unavailable.orElse(engine.name() + " neither confirmed nor refuted the bound in time");
       if (unavailable.isEmpty()) {

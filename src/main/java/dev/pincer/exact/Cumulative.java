@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A capacity constraint as an engine posts it: a real resource or a weighting.
+ * A capacity constraint as an engine posts it: a real resource or a weighting. It holds for the
+ * network's own durations, which in a flexible one are the shortest.
  *
  * @param demands a demand for each activity; 0 where the duration is 0
  */
@@ -27,16 +28,26 @@ public record Cumulative(int[] demands, int capacity, List<Outage> outages) {
                             .mapToInt(demands -> demands[resource])
                             .toArray(),
                         network.capacities()[resource],
-                        network.outages().stream()
-                            .filter(outage -> outage.resource() == resource)
-                            .toList())));
-    weightings.forEach(
-        weighting -> all.add(new Cumulative(weighting.weights(), weighting.capacity(), List.of())));
-    all.removeIf(
-        each ->
-            each.outages.isEmpty()
-                && Arrays.stream(each.demands).asLongStream().sum() <= each.capacity);
+                        outagesOf(network, resource))));
+    all.removeIf(Cumulative::isAmple);
+    all.addAll(implied(weightings));
     return all;
+  }
+
+  /** Returns the weightings that can be overloaded at all. */
+  public static List<Cumulative> implied(List<Weighting> weightings) {
+    return weightings.stream()
+        .map(weighting -> new Cumulative(weighting.weights(), weighting.capacity(), List.of()))
+        .filter(each -> !each.isAmple())
+        .toList();
+  }
+
+  public static List<Outage> outagesOf(Network network, int resource) {
+    return network.outages().stream().filter(outage -> outage.resource() == resource).toList();
+  }
+
+  private boolean isAmple() {
+    return outages.isEmpty() && Arrays.stream(demands).asLongStream().sum() <= capacity;
   }
 
   /** Returns the activities that have a demand. */

@@ -1,5 +1,6 @@
 package dev.pincer.exact;
 
+import dev.pincer.bound.modes.Succession;
 import dev.pincer.model.network.Network;
 import java.util.stream.IntStream;
 
@@ -18,6 +19,18 @@ public record Windows(Network network, int end) {
     return Math.min(
         end - network.tails()[activity],
         network.latestFinishes()[activity] - network.durations()[activity]);
+  }
+
+  /** Returns the activities that the makespan must wait for; the links hold back all others. */
+  public static int[] lastActivities(Network network) {
+    Succession succession = new Succession(network);
+    return IntStream.range(0, network.size())
+        .filter(
+            activity ->
+                network.isFlexible()
+                    ? succession.tail(activity) == 0
+                    : network.tails()[activity] == network.durations()[activity])
+        .toArray();
   }
 
   /** Tells whether some activity has no start left, so that no schedule finishes by the end. */

@@ -117,7 +117,7 @@ public final class Strategies {
   }
 
   static boolean usable(Search search, Engine engine) {
-    Optional<String> reason = engine.unavailable(search.network());
+    Optional<String> reason = engine.unavailable(search);
     reason.ifPresent(search.journal()::note);
     return reason.isEmpty();
   }

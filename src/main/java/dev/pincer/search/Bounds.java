@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bounds extends Standing {
   private final List<Weighting> weightings = new CopyOnWriteArrayList<>();
+  private final List<ModeWeighting> modeWeightings = new CopyOnWriteArrayList<>();
   private @Nullable Certificate certificate;
 
   public Bounds(Network network, Journal journal) {
@@ -66,6 +67,15 @@ public final class Bounds extends Standing {
     weightings.add(weighting);
   }
 
+  /** Shares a weighting of the modes with the engines that start later. */
+  public void add(ModeWeighting weighting) {
+    modeWeightings.add(weighting);
+  }
+
+  public List<ModeWeighting> modeWeightings() {
+    return List.copyOf(modeWeightings);
+  }
+
   public List<Weighting> weightings() {
     return List.copyOf(weightings);
   }
@@ -74,6 +84,7 @@ public final class Bounds extends Standing {
   synchronized Bounds handOver() {
     Bounds copy = (Bounds) super.handOver();
     copy.weightings.addAll(weightings);
+    copy.modeWeightings.addAll(modeWeightings);
     copy.certificate = certificate;
     return copy;
   }

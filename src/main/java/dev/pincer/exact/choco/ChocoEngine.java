@@ -1,14 +1,15 @@
 package dev.pincer.exact.choco;
 
+import dev.pincer.exact.Alternatives;
 import dev.pincer.exact.Engine;
 import dev.pincer.exact.Windows;
 import dev.pincer.exact.steps.StepFormula;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Bounds;
 import dev.pincer.search.Search;
-import dev.pincer.search.Solution;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
@@ -49,17 +50,39 @@ public final class ChocoEngine implements Engine {
 
   @Override
   public Optional<String> unavailable(Network network) {
+    return unavailable(new Windows(network, network.horizon()));
+  }
+
+  @Override
+  public Optional<String> unavailable(Search search) {
+    return unavailable(new Windows(search.network(), search.bounds().upper() - 1));
+  }
+
+  /** Returns why Choco cannot hold the schedules within some windows, if it cannot. */
+  static Optional<String> unavailable(Windows windows) {
+    Network network = windows.network();
     if (network.size() > MOST_ACTIVITIES) {
       return Optional.of("Choco is not used above " + MOST_ACTIVITIES + " activities");
     }
-    boolean overflows =
-        network.horizon() >= IntVar.MAX_INT_BOUND
-            || Arrays.stream(network.capacities())
-                .anyMatch(capacity -> capacity > ChocoModel.largestCapacity(network));
-    return overflows
-        ? Optional.of(
-            "Choco is not used, because capacity times horizon would overflow its integers")
-        : Optional.empty();
+    long largestCapacity = ChocoModel.largestCapacity(network);
+    if (network.horizon() >= IntVar.MAX_INT_BOUND
+        || Arrays.stream(network.capacities()).anyMatch(capacity -> capacity > largestCapacity)) {
+      return Optional.of(
+          "Choco is not used, because capacity times horizon would overflow its integers");
+    }
+    if (IntStream.range(0, network.budgets().length)
+        .anyMatch(budget -> allUses(network, budget) > ChocoModel.LARGEST_SUM)) {
+      return Optional.of("Choco is not used, because a budget's uses would overflow its integers");
+    }
+    return Alternatives.refusal("Choco", windows);
+  }
+
+  private static long allUses(Network network, int budget) {
+    return IntStream.range(0, network.size())
+        .mapToObj(network::modes)
+        .flatMap(Arrays::stream)
+        .mapToLong(mode -> mode.uses()[budget])
+        .sum();
   }
 
   @Override
@@ -89,7 +112,7 @@ public final class ChocoEngine implements Engine {
     ChocoProblem problem =
         formula != null && formula.sums().isEmpty()
             ? ChocoProblem.ofClauses(formula, search.network().size())
-            : ChocoProblem.ofIntervals(windows, lower, bounds.weightings());
+            : ChocoProblem.ofIntervals(windows, lower, bounds);
     if (problem.contradictory() || exhaust(search, problem, limit)) {
       bounds.raise(Math.min(limit, bounds.upper()), NAME);
     }
@@ -123,8 +146,7 @@ public final class ChocoEngine implements Engine {
           }
         });
     while (solver.solve()) {
-      bounds.offer(
-          new Solution(Arrays.stream(problem.starts()).mapToInt(IntVar::getValue).toArray()), NAME);
+      bounds.offer(problem.solution().get(), NAME);
     }
     return solver.getSearchState() == SearchState.TERMINATED;
   }

@@ -1,11 +1,16 @@
 package dev.pincer.exact.choco;
 
+import dev.pincer.exact.Alternatives;
 import dev.pincer.exact.Cumulative;
+import dev.pincer.exact.ModeSum;
+import dev.pincer.exact.TimePiece;
 import dev.pincer.exact.Windows;
 import dev.pincer.model.network.Arcs;
 import dev.pincer.model.network.Exclusions;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.network.Outage;
+import dev.pincer.model.network.Tie;
+import dev.pincer.search.ModeWeighting;
 import dev.pincer.search.Weighting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,33 +27,44 @@ import org.chocosolver.solver.variables.Task;
 
 /** The constraints of a network as a Choco model with clause learning, with no objective. */
 final class ChocoModel {
-  /**
-   * An enumerated domain explains better, but has two literals for each value. Above this many
-   * values in all, the domains are bounded and get their literals by need.
-   */
-  private static final long MOST_ENUMERATED_VALUES = 100_000;
+  /** Choco adds up a linear constraint in ints. */
+  static final long LARGEST_SUM = 1_000_000_000;
 
   private static final int MOST_ORDERS = 5_000;
   private static final int RECURSIVE_MINIMISATION = 2;
 
   private final Network network;
   private final Model model = newModel();
-  private final boolean bounded;
+  private final Alternatives alternatives;
+  private final ChocoActivities activities;
   private final IntVar[] starts;
 
-  /** Builds the model over the given start windows, none of which may be empty. */
+  /**
+   * Builds the model, with every mode that fits, over windows of which none is empty. It throws if
+   * they are {@link Alternatives#isTooLarge() too large}.
+   */
   ChocoModel(Windows windows, List<Weighting> weightings) {
-    network = windows.network();
-    starts = new IntVar[network.size()];
-    bounded =
-        IntStream.range(0, starts.length)
-                .mapToLong(i -> windows.latestStart(i) - windows.earliestStart(i))
-                .sum()
-            > MOST_ENUMERATED_VALUES;
-    Arrays.setAll(
-        starts, i -> model.intVar(windows.earliestStart(i), windows.latestStart(i), bounded));
-    postLinks();
-    Cumulative.of(network, weightings.stream().map(this::shrink).toList()).forEach(this::post);
+    this(Alternatives.all(windows), weightings);
+  }
+
+  ChocoModel(Alternatives alternatives, List<Weighting> weightings) {
+    this.alternatives = alternatives;
+    network = alternatives.network();
+    activities = new ChocoActivities(model, alternatives);
+    starts = activities.starts();
+    if (alternatives.anyEmpty()) {
+      model.falseConstraint().post();
+    }
+    List<Weighting> shrunk = weightings.stream().map(this::shrink).toList();
+    if (network.isFlexible()) {
+      postTies();
+      postBudgets();
+      IntStream.of(alternatives.scarceResources()).forEach(this::postVariable);
+      Cumulative.implied(shrunk).forEach(this::post);
+    } else {
+      postArcs();
+      Cumulative.of(network, shrunk).forEach(this::post);
+    }
   }
 
   static Model newModel() {
@@ -63,7 +79,14 @@ final class ChocoModel {
    * Returns the largest capacity at which Choco's overload check, which multiplies ints, is right.
    */
   static long largestCapacity(Network network) {
-    long longest = Arrays.stream(network.durations()).asLongStream().sum() + 2L * network.horizon();
+    long longest = 2L * network.horizon();
+    for (int activity = 0; activity < network.size(); activity++) {
+      longest +=
+          Arrays.stream(network.modes(activity))
+              .mapToLong(mode -> mode.time().isContinuous() ? mode.duration() : network.horizon())
+              .max()
+              .orElseThrow();
+    }
     return Integer.MAX_VALUE / (longest + 1);
   }
 
@@ -79,20 +102,48 @@ final class ChocoModel {
     return model;
   }
 
+  Alternatives alternatives() {
+    return alternatives;
+  }
+
+  ChocoActivities activities() {
+    return activities;
+  }
+
   IntVar[] starts() {
     return starts;
   }
 
   /** Adds a variable that no finish exceeds. */
   IntVar newMakespan(int lowest, int highest) {
-    IntVar makespan =
-        model.intVar(lowest, highest, bounded || highest - lowest > MOST_ENUMERATED_VALUES);
-    for (int activity = 0; activity < starts.length; activity++) {
-      if (network.tails()[activity] == network.durations()[activity]) {
-        model.arithm(makespan, "-", starts[activity], ">=", network.durations()[activity]).post();
-      }
+    boolean wide = highest - lowest > ChocoActivities.MOST_ENUMERATED_VALUES;
+    IntVar makespan = model.intVar(lowest, highest, activities.isBounded() || wide);
+    for (int activity : Windows.lastActivities(network)) {
+      model.arithm(makespan, "-", finishBase(activity), ">=", finishOffset(activity)).post();
     }
     return makespan;
+  }
+
+  /** A finish is this variable plus its {@link #finishOffset}, which spares Choco a view. */
+  private IntVar finishBase(int activity) {
+    return network.isFlexible() ? activities.finish(activity) : starts[activity];
+  }
+
+  private int finishOffset(int activity) {
+    return network.isFlexible() ? 0 : network.durations()[activity];
+  }
+
+  /** Adds what the work of the chosen modes says of a makespan. */
+  void postWork(IntVar makespan, List<ModeWeighting> weightings) {
+    for (ModeSum sum : ModeSum.work(alternatives, weightings, makespan.getUB(), LARGEST_SUM)) {
+      activities.post(sum, makespan);
+    }
+  }
+
+  private void postBudgets() {
+    for (ModeSum sum : ModeSum.budgets(alternatives)) {
+      activities.post(sum, model.intVar(0));
+    }
   }
 
   /**
@@ -123,22 +174,65 @@ final class ChocoModel {
 
   private BoolVar newOrder(int one, int other) {
     BoolVar oneFirst = model.boolVar();
-    int[] durations = network.durations();
-    model.impXrelYC(starts[other], ">=", starts[one], durations[one], oneFirst);
-    model.impXrelYC(starts[one], ">=", starts[other], durations[other], oneFirst.not());
+    model.impXrelYC(starts[other], ">=", finishBase(one), finishOffset(one), oneFirst);
+    model.impXrelYC(starts[one], ">=", finishBase(other), finishOffset(other), oneFirst.not());
     return oneFirst;
   }
 
-  private void postLinks() {
-    Arcs successors = network.successors();
+  private void postArcs() {
+    Arcs successors = network.allSuccessors();
     for (int activity = 0; activity < starts.length; activity++) {
       for (int arc = successors.first()[activity]; arc < successors.first()[activity + 1]; arc++) {
-        model
-            .arithm(
-                starts[successors.other()[arc]], "-", starts[activity], ">=", successors.lag()[arc])
-            .post();
+        postDistance(starts[activity], starts[successors.other()[arc]], successors.lag()[arc]);
       }
     }
+  }
+
+  private void postTies() {
+    for (int index = 0; index < network.ties().size(); index++) {
+      Tie tie = network.ties().get(index);
+      IntVar from = activities.point(tie.from());
+      IntVar to = activities.point(tie.to());
+      if (tie.time().isContinuous() || tie.from() == tie.to()) {
+        postDistance(from, to, tie.lag());
+      } else {
+        postPausedTie(from, to, alternatives.ofTie(index));
+      }
+    }
+  }
+
+  /** A maximum lag may join a point to itself, and Choco wants two variables. */
+  private void postDistance(IntVar from, IntVar to, int lag) {
+    if (from != to) {
+      model.arithm(to, "-", from, ">=", lag).post();
+    } else if (lag > 0) {
+      model.falseConstraint().post();
+    }
+  }
+
+  private void postPausedTie(IntVar from, IntVar to, List<TimePiece> pieces) {
+    BoolVar[] reaches = activities.newThresholds(from, pieces);
+    for (int index = 0; index < pieces.size(); index++) {
+      TimePiece piece = pieces.get(index);
+      model.impXrelC(to, ">=", piece.image(), reaches[index]);
+      if (piece.lastImage() > piece.image()) {
+        BoolVar within = activities.both(reaches[index], reaches[index + 1].not());
+        model.impXrelYC(to, ">=", from, piece.shift(), within);
+      }
+    }
+  }
+
+  private void postVariable(int resource) {
+    List<Task> tasks = new ArrayList<>();
+    List<IntVar> heights = new ArrayList<>();
+    for (int activity = 0; activity < starts.length; activity++) {
+      int[] demands = alternatives.demands(activity, resource);
+      if (IntStream.of(demands).anyMatch(demand -> demand > 0)) {
+        tasks.add(activities.newTask(activity));
+        heights.add(activities.newByMode(activity, demands));
+      }
+    }
+    post(tasks, heights, network.capacities()[resource], Cumulative.outagesOf(network, resource));
   }
 
   void post(Cumulative resource) {
@@ -151,10 +245,14 @@ final class ChocoModel {
         heights.add(model.intVar(resource.demands()[activity]));
       }
     }
-    for (Outage outage : resource.outages()) {
+    post(tasks, heights, resource.capacity(), resource.outages());
+  }
+
+  private void post(List<Task> tasks, List<IntVar> heights, int capacity, List<Outage> outages) {
+    for (Outage outage : outages) {
       tasks.add(new Task(model.intVar(outage.from()), outage.to() - outage.from()));
       heights.add(model.intVar(outage.amount()));
     }
-    model.cumulative(tasks, heights, model.intVar(resource.capacity())).post();
+    model.cumulative(tasks, heights, model.intVar(capacity)).post();
   }
 }

@@ -1,13 +1,17 @@
 package dev.pincer.exact.choco;
 
+import dev.pincer.exact.Alternatives;
 import dev.pincer.exact.ExclusiveSets;
 import dev.pincer.exact.Windows;
 import dev.pincer.exact.steps.StepFormula;
-import dev.pincer.search.Weighting;
+import dev.pincer.search.Bounds;
+import dev.pincer.search.Solution;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.chocosolver.sat.MiniSat;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
@@ -15,29 +19,62 @@ import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.selectors.variables.Smallest;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Choco model of the schedules within some windows, in either of its two forms.
  *
+ * @param solution reads the solver's current solution
  * @param branching the strategies in turn, which together fix every variable
  */
 record ChocoProblem(
-    Model model, IntVar[] starts, IntVar makespan, List<AbstractStrategy<IntVar>> branching) {
+    Model model,
+    Supplier<Solution> solution,
+    IntVar makespan,
+    List<AbstractStrategy<IntVar>> branching) {
 
   /** States the resources as cumulative constraints and orders, which suits any project. */
-  static ChocoProblem ofIntervals(Windows windows, int lowest, List<Weighting> weightings) {
-    ChocoModel model = new ChocoModel(windows, weightings);
+  static ChocoProblem ofIntervals(Windows windows, int lowest, Bounds bounds) {
+    ChocoModel model = new ChocoModel(Alternatives.forMakespan(windows), bounds.weightings());
     IntVar makespan = model.newMakespan(lowest, windows.end());
+    model.postWork(makespan, bounds.modeWeightings());
     ExclusiveSets.of(windows).forEach(model::post);
     IntVar[] orders = model.newOrders();
+    ChocoActivities activities = model.activities();
     List<AbstractStrategy<IntVar>> branching = new ArrayList<>();
-    if (orders.length > 0) {
+    if (activities.modes().length > 0) {
+      branching.addAll(onModes(model, orders, bounds.best()));
+    } else if (orders.length > 0) {
       branching.add(new ActivityBranching(model.model().getSolver(), orders));
+    }
+    if (orders.length > 0) {
       branching.add(Search.domOverWDegSearch(orders));
     }
     branching.add(Search.conflictOrderingSearch(earliestFirst(model.starts())));
     branching.add(Search.inputOrderLBSearch(makespan));
-    return new ChocoProblem(model.model(), model.starts(), makespan, branching);
+    if (windows.network().isFlexible()) {
+      branching.add(Search.inputOrderLBSearch(model.model().retrieveIntVars(true)));
+    }
+    return new ChocoProblem(model.model(), activities::solution, makespan, branching);
+  }
+
+  /** Follows the conflicts, and otherwise takes the best schedule's modes where it can. */
+  private static List<AbstractStrategy<IntVar>> onModes(
+      ChocoModel model, IntVar[] orders, @Nullable Solution best) {
+    ChocoActivities activities = model.activities();
+    IntVar[] scored =
+        Stream.of(
+                activities.modes(), orders, activities.isBounded() ? new IntVar[0] : model.starts())
+            .flatMap(Arrays::stream)
+            .toArray(IntVar[]::new);
+    IntVar[] preferred =
+        Stream.of(best == null ? new IntVar[0] : activities.modesOf(best), activities.modes())
+            .flatMap(Arrays::stream)
+            .distinct()
+            .toArray(IntVar[]::new);
+    return List.of(
+        new ActivityBranching(model.model().getSolver(), scored),
+        Search.inputOrderUBSearch(preferred));
   }
 
   /** Hands a formula that has no sums to Choco's clause store. */
@@ -74,7 +111,7 @@ record ChocoProblem(
     IntVar[] starts = Arrays.copyOf(events, activities);
     return new ChocoProblem(
         model,
-        starts,
+        () -> new Solution(Arrays.stream(starts).mapToInt(IntVar::getValue).toArray()),
         events[activities],
         List.of(
             new ActivityBranching(model.getSolver(), starts),

@@ -3,6 +3,7 @@ package dev.pincer.exact.cpsat;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
+import dev.pincer.exact.Alternatives;
 import dev.pincer.exact.Engine;
 import dev.pincer.exact.Windows;
 import dev.pincer.exact.steps.StepFormula;
@@ -16,7 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /** Minimises the makespan with CP-SAT, below the best schedule so far. */
 public final class CpSatEngine implements Engine {
@@ -42,7 +44,16 @@ public final class CpSatEngine implements Engine {
 
   @Override
   public Optional<String> unavailable(Network network) {
-    return NativeLibrary.load();
+    return unavailable(new Windows(network, network.horizon()));
+  }
+
+  @Override
+  public Optional<String> unavailable(Search search) {
+    return unavailable(new Windows(search.network(), search.bounds().upper() - 1));
+  }
+
+  private static Optional<String> unavailable(Windows windows) {
+    return Alternatives.refusal("CP-SAT", windows).or(NativeLibrary::load);
   }
 
   @Override
@@ -60,12 +71,33 @@ public final class CpSatEngine implements Engine {
     } else if (profile.equals(STEPS)) {
       CpSatStepModel model = new CpSatStepModel(windows, lower);
       model.model().minimize(model.makespan());
-      solve(search, model.model(), model.variables(), model::starts, upper, 1);
+      solve(
+          search,
+          model.model(),
+          model.variables(),
+          values -> new Solution(model.starts(values)),
+          upper,
+          1);
     } else {
-      CpSatModel model = new CpSatModel(windows, bounds.weightings());
-      model.model().minimize(model.newMakespan(lower, upper - 1));
-      solve(search, model.model(), model.starts(), starts -> starts, upper, 1);
+      solveOnIntervals(search, windows, lower);
     }
+  }
+
+  private void solveOnIntervals(Search search, Windows windows, int lower) {
+    Bounds bounds = search.bounds();
+    Alternatives alternatives = Alternatives.forMakespan(windows);
+    if (alternatives.isTooLarge()) {
+      unavailable(windows).ifPresent(search.journal()::note);
+      return;
+    }
+    CpSatModel model = new CpSatModel(windows, alternatives, bounds.weightings());
+    IntVar makespan = model.newMakespan(lower, windows.end());
+    model.postWork(makespan, windows.end(), bounds.modeWeightings());
+    model.model().minimize(makespan);
+    CpSatActivities activities = model.activities();
+    Optional.ofNullable(bounds.best()).ifPresent(activities::prefer);
+    solve(
+        search, model.model(), activities.decisions(), activities::solution, windows.end() + 1, 1);
   }
 
   /**
@@ -75,36 +107,43 @@ public final class CpSatEngine implements Engine {
   public static void runPlain(Search search) {
     Project project = search.network().project();
     Network network = Network.inSteps(project, project.horizon());
-    CpSatModel model =
-        new CpSatModel(
-            network,
-            activity -> network.releases()[activity],
-            activity -> network.deadlines()[activity] - network.durations()[activity],
-            List.of());
+    IntUnaryOperator earliest = activity -> network.releases()[activity];
+    IntUnaryOperator latest =
+        activity -> network.deadlines()[activity] - network.durations()[activity];
+    if (network.hasPauses() && Alternatives.all(network, earliest, latest).isTooLarge()) {
+      search.journal().note("the calendars make the textbook model too large");
+      return;
+    }
+    CpSatModel model = new CpSatModel(network, earliest, latest, List.of());
     model.model().minimize(model.newMakespan(0, network.horizon()));
     int grain = search.network().grain();
     new CpSatEngine("plain")
         .solve(
             search,
             model.model(),
-            model.starts(),
-            starts -> Arrays.stream(starts).map(start -> start / grain).toArray(),
+            model.activities().decisions(),
+            values -> inUnits(model.activities().solution(values), grain),
             search.network().horizon() + 1,
             grain);
+  }
+
+  private static Solution inUnits(Solution inSteps, int grain) {
+    return new Solution(
+        Arrays.stream(inSteps.starts()).map(start -> start / grain).toArray(), inSteps.modes());
   }
 
   /**
    * Solves a model that holds only the schedules shorter than {@code upper}, so that no bound from
    * it may pass that value.
    *
-   * @param toStarts turns the values of the variables into the search's starts
+   * @param toSolution turns the values of the variables into a solution in the search's units
    * @param scale how many of the model's units of time make one of the search's
    */
   private void solve(
       Search search,
       CpModel model,
       IntVar[] variables,
-      UnaryOperator<int[]> toStarts,
+      Function<int[], Solution> toSolution,
       int upper,
       int scale) {
     Bounds bounds = search.bounds();
@@ -116,7 +155,7 @@ public final class CpSatEngine implements Engine {
             model,
             search.budget().slice(Double.POSITIVE_INFINITY, bounds::closed),
             variables,
-            values -> bounds.offer(new Solution(toStarts.apply(values)), NAME),
+            values -> bounds.offer(toSolution.apply(values), NAME),
             raise);
     // The status "optimal" is never used: only bounds that meet prove it.
     raise.accept(

@@ -44,6 +44,11 @@ public final class CpSatLanes implements Engine {
   }
 
   @Override
+  public Optional<String> unavailable(Search search) {
+    return quick.unavailable(search);
+  }
+
+  @Override
   public void run(Search search) {
     quick.run(search.withThreads(1).slice(QUICK_SHARE * search.budget().secondsLeft()));
     if (!search.finished()) {

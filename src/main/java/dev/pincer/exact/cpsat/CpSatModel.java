@@ -1,88 +1,107 @@
 package dev.pincer.exact.cpsat;
 
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.IntervalVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
-import dev.pincer.exact.Cumulative;
-import dev.pincer.exact.ExclusiveSets;
+import com.google.ortools.sat.Literal;
+import dev.pincer.exact.Alternatives;
+import dev.pincer.exact.ModeSum;
+import dev.pincer.exact.TimePiece;
 import dev.pincer.exact.Windows;
 import dev.pincer.model.network.Arcs;
 import dev.pincer.model.network.Network;
-import dev.pincer.model.network.Outage;
+import dev.pincer.model.network.Tie;
+import dev.pincer.search.ModeWeighting;
 import dev.pincer.search.Weighting;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** The constraints of a network as a CP-SAT model, with no objective. */
 public final class CpSatModel {
-  private final Network network;
-  private final CpModel model = new CpModel();
-  private final IntVar[] starts;
-  private final IntervalVar[] intervals;
+  private static final long LARGEST_SUM = 1L << 60;
 
-  /** Builds the textbook model over the given start windows, none of which may be empty. */
+  private final Network network;
+  private final Alternatives alternatives;
+  private final CpModel model = new CpModel();
+  private final CpSatActivities activities;
+
+  /**
+   * Builds the textbook model, with every mode that fits, over start windows of which none is
+   * empty. It throws if they are {@link Alternatives#isTooLarge() too large}.
+   */
   public CpSatModel(
       Network network,
       IntUnaryOperator earliestStart,
       IntUnaryOperator latestStart,
       List<Weighting> weightings) {
-    this(network, earliestStart, latestStart);
-    Cumulative.of(network, weightings).forEach(this::post);
+    this(Alternatives.all(network, earliestStart, latestStart));
+    new CpSatResources(model, alternatives, activities).postTextbook(weightings);
   }
 
-  /** Builds the model with a no-overlap constraint wherever activities exclude each other. */
-  CpSatModel(Windows windows, List<Weighting> weightings) {
-    this(windows.network(), windows::earliestStart, windows::latestStart);
-    for (Cumulative resource : Cumulative.of(network, weightings)) {
-      if (resource.isExclusive()) {
-        postNoOverlap(resource);
-      }
-      if (!resource.isExclusive() || !resource.outages().isEmpty()) {
-        post(resource);
-      }
-    }
-    ExclusiveSets.of(windows).forEach(this::postNoOverlap);
+  /** Builds the tuned model over some alternatives within the windows. */
+  CpSatModel(Windows windows, Alternatives alternatives, List<Weighting> weightings) {
+    this(alternatives);
+    new CpSatResources(model, alternatives, activities).postTuned(windows, weightings);
   }
 
-  private CpSatModel(
-      Network network, IntUnaryOperator earliestStart, IntUnaryOperator latestStart) {
-    this.network = network;
-    starts = new IntVar[network.size()];
-    intervals = new IntervalVar[network.size()];
-    for (int activity = 0; activity < starts.length; activity++) {
-      starts[activity] =
-          model.newIntVar(earliestStart.applyAsInt(activity), latestStart.applyAsInt(activity), "");
-      intervals[activity] =
-          model.newFixedSizeIntervalVar(starts[activity], network.durations()[activity], "");
+  /** Builds a model with everything but the capacities. */
+  CpSatModel(Alternatives alternatives) {
+    this.alternatives = alternatives;
+    network = alternatives.network();
+    activities = new CpSatActivities(model, alternatives);
+    if (alternatives.anyEmpty()) {
+      model.addBoolOr(List.of());
     }
-    postLinks();
+    if (network.isFlexible()) {
+      postTies();
+    } else {
+      postArcs();
+    }
+    postBudgets();
   }
 
   public CpModel model() {
     return model;
   }
 
+  public Alternatives alternatives() {
+    return alternatives;
+  }
+
+  public CpSatActivities activities() {
+    return activities;
+  }
+
   public IntVar[] starts() {
-    return starts;
+    return activities.starts();
   }
 
   /** Adds a variable that no finish exceeds. */
   public IntVar newMakespan(int lowest, int highest) {
     IntVar makespan = model.newIntVar(lowest, highest, "");
-    for (int activity = 0; activity < starts.length; activity++) {
-      if (network.tails()[activity] == network.durations()[activity]) {
-        model.addGreaterOrEqual(
-            makespan, LinearExpr.affine(starts[activity], 1, network.durations()[activity]));
-      }
+    for (int activity : Windows.lastActivities(network)) {
+      model.addGreaterOrEqual(makespan, activities.finish(activity));
     }
     return makespan;
   }
 
-  private void postLinks() {
-    Arcs successors = network.successors();
+  /** Adds what the work of the chosen modes says of a makespan, which is at most the end. */
+  void postWork(IntVar makespan, int end, List<ModeWeighting> weightings) {
+    for (ModeSum sum : ModeSum.work(alternatives, weightings, end, LARGEST_SUM)) {
+      model.addLessOrEqual(activities.excess(sum).addTerm(makespan, -sum.rate()), sum.slack());
+    }
+  }
+
+  private void postBudgets() {
+    for (ModeSum sum : ModeSum.budgets(alternatives)) {
+      model.addLessOrEqual(activities.excess(sum), sum.slack());
+    }
+  }
+
+  private void postArcs() {
+    Arcs successors = network.allSuccessors();
+    IntVar[] starts = starts();
     for (int activity = 0; activity < starts.length; activity++) {
       for (int arc = successors.first()[activity]; arc < successors.first()[activity + 1]; arc++) {
         model.addGreaterOrEqual(
@@ -92,21 +111,29 @@ public final class CpSatModel {
     }
   }
 
-  /** Milestones have no demand, so none gets here: no-overlap would not ignore them. */
-  private void postNoOverlap(Cumulative resource) {
-    model.addNoOverlap(Arrays.stream(resource.users()).mapToObj(i -> intervals[i]).toList());
-  }
-
-  private void post(Cumulative resource) {
-    CumulativeConstraint constraint = model.addCumulative(resource.capacity());
-    for (int activity = 0; activity < starts.length; activity++) {
-      if (resource.demands()[activity] > 0) {
-        constraint.addDemand(intervals[activity], resource.demands()[activity]);
+  private void postTies() {
+    for (int index = 0; index < network.ties().size(); index++) {
+      Tie tie = network.ties().get(index);
+      LinearArgument from = activities.point(tie.from());
+      LinearArgument to = activities.point(tie.to());
+      if (tie.time().isContinuous()) {
+        model.addGreaterOrEqual(to, LinearExpr.affine(from, 1, tie.lag()));
+      } else {
+        postPausedTie(from, to, alternatives.ofTie(index));
       }
     }
-    for (Outage outage : resource.outages()) {
-      constraint.addDemand(
-          model.newFixedInterval(outage.from(), outage.to() - outage.from(), ""), outage.amount());
+  }
+
+  private void postPausedTie(LinearArgument from, LinearArgument to, List<TimePiece> pieces) {
+    Literal[] reaches = activities.newThresholds(from, pieces);
+    for (int index = 0; index < pieces.size(); index++) {
+      TimePiece piece = pieces.get(index);
+      model.addGreaterOrEqual(to, piece.image()).onlyEnforceIf(reaches[index]);
+      if (piece.lastImage() > piece.image()) {
+        model
+            .addGreaterOrEqual(to, LinearExpr.affine(from, 1, piece.shift()))
+            .onlyEnforceIf(new Literal[] {reaches[index], reaches[index + 1].not()});
+      }
     }
   }
 }

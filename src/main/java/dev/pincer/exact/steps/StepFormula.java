@@ -50,9 +50,11 @@ public final class StepFormula {
     addResources(windows.end());
   }
 
-  /** Tells whether the formula is small enough to be of use. */
+  /** Tells whether the formula is exact, and small enough to be of use. */
   public static boolean suits(Windows windows) {
-    return windows.end() <= MOST_STEPS && windows.network().size() <= MOST_ACTIVITIES;
+    return !windows.network().isFlexible()
+        && windows.end() <= MOST_STEPS
+        && windows.network().size() <= MOST_ACTIVITIES;
   }
 
   public int variables() {
@@ -88,10 +90,13 @@ public final class StepFormula {
   }
 
   private void addLinks() {
-    Arcs successors = network.successors();
+    Arcs successors = network.allSuccessors();
     for (int activity = 0; activity < network.size(); activity++) {
       for (int arc = successors.first()[activity]; arc < successors.first()[activity + 1]; arc++) {
-        addArc(activity, successors.other()[arc], successors.lag()[arc]);
+        // An arc from an activity to itself always holds, or else a window would be empty.
+        if (successors.other()[arc] != activity) {
+          addArc(activity, successors.other()[arc], successors.lag()[arc]);
+        }
       }
       if (network.tails()[activity] == network.durations()[activity]) {
         addArc(activity, network.size(), network.durations()[activity]);

@@ -26,7 +26,7 @@ class ChocoModelTest {
     Project project = new Generator(activities, 4, 1.5, 0.75, 0.2, longest).generate(1);
     Windows windows = new Windows(Network.inSteps(project, end), end);
     assertThat(windows.anyEmpty()).isFalse();
-    ChocoProblem problem = ChocoProblem.ofIntervals(windows, 0, List.of());
+    ChocoProblem problem = ChocoProblem.ofIntervals(windows, 0, Searches.of(project).bounds());
     assertThat(problem.model().getSolver().getSat().nVars()).isLessThan(20 * activities);
   }
 
