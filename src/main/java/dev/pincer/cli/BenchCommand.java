@@ -87,7 +87,7 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "[NAME=]PATH",
       description =
           "Checks and measures another program's schedules: a folder of result files, or a CSV of"
-              + " instance, activity and start. Repeatable.")
+              + " instance, activity, start and any mode. Repeatable.")
   private List<String> scored = new ArrayList<>();
 
   @Option(
@@ -240,7 +240,7 @@ final class BenchCommand implements Callable<Integer> {
     search.values().removeIf(value -> value.isEmpty() || value.equals("false"));
     search.remove("objective");
     Map<String, String> problem = describe(read);
-    for (String option : List.of("stages", "horizon")) {
+    for (String option : List.of("stages", "horizon", "relax")) {
       Optional.ofNullable(search.remove(option)).ifPresent(value -> problem.put(option, value));
     }
     return new CampaignPlan(

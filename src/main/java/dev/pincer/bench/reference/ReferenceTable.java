@@ -9,6 +9,7 @@ import dev.pincer.model.Objective;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -23,8 +24,12 @@ final class ReferenceTable {
       Pattern.compile("(?im)^[ \\t]*Par\\w*[ \\t]+Inst\\w*[ \\t]+(UB[ \\t]+LB|Makespan)\\b.*$");
   private static final Pattern PSPLIB_ROW =
       Pattern.compile("\\s*(\\d+)\\s+(\\d+)\\s+(\\d+)(?:\\s+(\\S+).*)?\\s*");
-  private static final Pattern PSPLIB_SET = Pattern.compile("(?i)\\bj(\\d+)(?:opt|hrs|lb|\\.sm)");
+  private static final Pattern PSPLIB_SET =
+      Pattern.compile("(?i)\\b([jcmnr]\\d+)(?:opt|hrs|lb|\\.[sm]m)");
   private static final Pattern GHENT_HEADING = Pattern.compile("(?m)^ID;.*;LB value;.*$");
+
+  /** What PSPLIB's lists give in place of a makespan where they have no schedule. */
+  private static final int PSPLIB_NONE = 16_384;
 
   private final Source source;
   private final Objective objective;
@@ -53,7 +58,10 @@ final class ReferenceTable {
   }
 
   private void addValueRow(CsvRow row) throws InputException {
-    add(row, row.number("npv"), row.number("npv_upper_bound"));
+    add(
+        row,
+        row.number("npv"),
+        isInfeasible(row, "npv") ? Double.NEGATIVE_INFINITY : row.number("npv_upper_bound"));
   }
 
   private void addMakespanRow(CsvRow row) throws InputException {
@@ -62,7 +70,25 @@ final class ReferenceTable {
     if (!row.has(lower) && !row.has(upper)) {
       throw source.error(1, "the heading must name the columns instance, lower, upper");
     }
-    add(row, makespan(row, lower), makespan(row, upper));
+    double least = makespan(row, lower);
+    add(row, isInfeasible(row, upper) ? Bracket.INFEASIBLE.lower() : least, makespan(row, upper));
+  }
+
+  /** Reads the column infeasible, or a campaign's status. The other column is a schedule's. */
+  private static boolean isInfeasible(CsvRow row, String achieved) throws InputException {
+    boolean infeasible =
+        switch (row.text("infeasible").toLowerCase(Locale.ROOT)) {
+          case "yes", "true", "1" -> true;
+          case "no", "false", "0", "unknown", "" -> row.text("status").equals("infeasible");
+          default ->
+              throw row.error(
+                  "infeasible must be yes, no or unknown, but is "
+                      + Source.quote(row.text("infeasible")));
+        };
+    if (infeasible && !row.text(achieved).isEmpty()) {
+      throw row.error("an infeasible instance cannot have a value in the column " + achieved);
+    }
+    return infeasible;
   }
 
   private static double makespan(CsvRow row, String column) throws InputException {
@@ -103,11 +129,12 @@ final class ReferenceTable {
         throw source.error(index + 1, "expected a parameter group, an instance and a makespan");
       }
       double upper = whole(row.group(3), index + 1);
+      upper = upper == PSPLIB_NONE ? Double.POSITIVE_INFINITY : upper;
       double lower = optima ? upper : Double.NaN;
       if (bounds) {
         lower = whole(Objects.requireNonNullElse(row.group(4), ""), index + 1);
       }
-      String name = "j" + set.group(1) + row.group(1) + "_" + row.group(2);
+      String name = set.group(1).toLowerCase(Locale.ROOT) + row.group(1) + "_" + row.group(2);
       add(new InstanceId("", name), lower, upper, index + 1);
     }
   }

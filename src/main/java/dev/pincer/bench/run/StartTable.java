@@ -14,14 +14,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Another program's schedules, as a table of instance, activity and start. */
+/**
+ * Another program's schedules, as a table of instance, activity and start. An activity with several
+ * modes needs its mode, counted from 1, and one that is under way may say when it resumes.
+ */
 final class StartTable {
   private static final double ROUNDING = 1e-6;
 
   private final Source source;
   private final Map<InstanceId, List<Start>> starts = new HashMap<>();
 
-  private record Start(String activity, double time, int line) {}
+  private record Start(String activity, double time, double mode, double resume, int line) {}
 
   StartTable(Path file) throws InputException {
     source = Source.of(file, ReadOptions.defaults());
@@ -32,7 +35,13 @@ final class StartTable {
             starts
                 .computeIfAbsent(
                     new InstanceId(row.text("set"), row.text("instance")), id -> new ArrayList<>())
-                .add(new Start(row.text("activity"), row.number("start"), row.line())));
+                .add(
+                    new Start(
+                        row.text("activity"),
+                        row.number("start"),
+                        row.number("mode"),
+                        row.number("resume"),
+                        row.line())));
   }
 
   /** Returns an instance's schedule, which is complete but may be infeasible. */
@@ -44,6 +53,8 @@ final class StartTable {
       throw source.error(0, "there is no schedule for this instance");
     }
     int[] steps = new int[project.activities().size()];
+    int[] modes = new int[steps.length];
+    Map<Integer, Integer> resumes = new HashMap<>();
     BitSet seen = new BitSet();
     for (Start row : rows) {
       String activity = "activity " + Source.quote(row.activity);
@@ -52,18 +63,47 @@ final class StartTable {
         throw source.error(
             row.line, activity + (index < 0 ? " is not in the project" : " is listed twice"));
       }
-      double time = row.time * project.stepsPerPeriod();
-      if (Double.isNaN(time) || Math.abs(time - (int) Math.rint(time)) > ROUNDING) {
-        throw source.error(
-            row.line, "the start of " + activity + " is missing, too large or between two steps");
-      }
       seen.set(index);
-      steps[index] = (int) Math.rint(time);
+      steps[index] = step(row, "start", row.time * project.stepsPerPeriod());
+      modes[index] = mode(row, project.activities().get(index).modes().size());
+      if (!Double.isNaN(row.resume)) {
+        resumes.put(index, step(row, "resume", row.resume * project.stepsPerPeriod()));
+      }
     }
     if (seen.cardinality() < steps.length) {
       String id = project.activities().get(seen.nextClearBit(0)).id();
       throw source.error(rows.get(0).line, "activity " + Source.quote(id) + " has no start");
     }
-    return Schedule.of(project, steps);
+    Schedule schedule = Schedule.of(project, steps).withModes(modes);
+    int[] resumed = schedule.resumes();
+    resumes.forEach((index, time) -> resumed[index] = time);
+    return schedule.withResumes(resumed);
+  }
+
+  private int step(Start row, String column, double time) throws InputException {
+    if (Double.isNaN(time) || Math.abs(time - (int) Math.rint(time)) > ROUNDING) {
+      throw source.error(
+          row.line,
+          "the "
+              + column
+              + " of activity "
+              + Source.quote(row.activity)
+              + " is missing, too large or between two steps");
+    }
+    return (int) Math.rint(time);
+  }
+
+  private int mode(Start row, int count) throws InputException {
+    double mode = count == 1 && Double.isNaN(row.mode) ? 1 : row.mode;
+    if (!(mode >= 1 && mode <= count && mode == Math.rint(mode))) {
+      throw source.error(
+          row.line,
+          "activity "
+              + Source.quote(row.activity)
+              + " needs a number from 1 to "
+              + count
+              + " in the column mode");
+    }
+    return (int) mode - 1;
   }
 }

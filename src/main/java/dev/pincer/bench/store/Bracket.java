@@ -7,6 +7,10 @@ public record Bracket(double lower, double upper) {
   public static final Bracket UNKNOWN =
       new Bracket(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+  /** The makespan of an instance that has no schedule. */
+  public static final Bracket INFEASIBLE =
+      new Bracket(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   /** Absorbs the rounding of a figure that was printed with six decimals. */
   private static final double PRINTING = 1e-6;
 

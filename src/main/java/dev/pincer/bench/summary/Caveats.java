@@ -90,10 +90,12 @@ final class Caveats {
     runs.forEach(run -> references.put(run.run().key().instance(), run.reference()));
     long known = references.values().stream().filter(Bracket::isKnown).count();
     long proved = references.values().stream().filter(bracket -> !bracket.isOpen()).count();
+    long infeasible = references.values().stream().filter(Bracket.INFEASIBLE::equals).count();
     return "the reference is proved for "
         + proved
         + " of "
         + Cells.count(references.size(), "instance")
+        + (infeasible > 0 ? " (" + infeasible + " infeasible)" : "")
         + (known > proved ? ", only a bound for " + (known - proved) : "")
         + (known < references.size() ? ", missing for " + (references.size() - known) : "");
   }

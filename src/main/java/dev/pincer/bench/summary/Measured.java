@@ -46,6 +46,15 @@ record Measured(
     return run.status() == Status.OPTIMAL;
   }
 
+  boolean provedInfeasible() {
+    return run.status() == Status.INFEASIBLE;
+  }
+
+  /** Tells whether the run found no schedule, and did not prove that there is none. */
+  boolean unanswered() {
+    return !run.hasSchedule() && !provedInfeasible();
+  }
+
   boolean certified() {
     return proved() && run.certifiedLowerBound() >= run.makespan();
   }

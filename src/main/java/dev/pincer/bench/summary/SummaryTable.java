@@ -34,6 +34,11 @@ final class SummaryTable {
     columns = columns(plan.objective());
     proofColumns = proofColumns(plan, confirmations);
     columns.addAll(proofColumns);
+    if (runs.stream().anyMatch(measured -> !measured.run().hasSchedule())) {
+      columns.add(count("infeasible proved", Measured::provedInfeasible));
+      columns.add(count("decided", measured -> measured.proved() || measured.provedInfeasible()));
+      columns.add(count("no answer", Measured::unanswered));
+    }
     Map<String, Map<String, List<Measured>>> sets = new LinkedHashMap<>();
     for (Measured measured : runs) {
       RunKey key = measured.run().key();

@@ -45,6 +45,22 @@ class ReferenceTableTest {
   }
 
   @Test
+  void psplibMarksAMissingScheduleWith16384() throws InputException {
+    assertThat(read("c15opt.mm", "Par Inst Makespan CPU\n 1 1 16384 0.0\n 4 3 21 0.1\n"))
+        .containsEntry(new InstanceId("", "c151_1"), Bracket.INFEASIBLE)
+        .containsEntry(new InstanceId("", "c154_3"), new Bracket(21, 21));
+    assertThat(read("j30hrs.mm", "Par Inst Makespan Date\n 1 1 16384 x\n"))
+        .as("a heuristic proves nothing")
+        .containsEntry(new InstanceId("", "j301_1"), Bracket.UNKNOWN);
+  }
+
+  @Test
+  void resultsOfACampaignKeepTheirProofsOfInfeasibility() throws InputException {
+    assertThat(read("results.csv", "instance,status,makespan,lower_bound\na,infeasible,,99\n"))
+        .containsEntry(new InstanceId("", "a"), Bracket.INFEASIBLE);
+  }
+
+  @Test
   void rowsOfOneInstanceGiveItsTightestBounds() throws InputException {
     assertThat(read("results.csv", "Set;Instance;Makespan;lower_bound\ns;a;9;6\ns;a;8;5\ns;a;;\n"))
         .isEqualTo(Map.of(new InstanceId("s", "a"), new Bracket(6, 8)));
@@ -59,6 +75,8 @@ class ReferenceTableTest {
         "instance,lower,upper/a,-1,2 | line 2: lower must not be negative",
         "instance,lower,upper/a,1 | line 2: expected 3 cells",
         "instance,lower,upper/\"a,1,2 | line 2: a quoted cell",
+        "instance,upper,infeasible/a,4,yes | line 2: an infeasible instance cannot have",
+        "instance,upper,infeasible/a,,maybe | line 2: infeasible must be yes, no or unknown",
         "instance,best/a,1 | line 1: the heading must name",
         "Par Inst UB LB/1 1 5 4 | cannot tell the set",
         "j30lb.sm/Par Inst UB LB/1 1 5 * | line 3: a bound must be",
