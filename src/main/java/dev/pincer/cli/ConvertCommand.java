@@ -2,6 +2,7 @@ package dev.pincer.cli;
 
 import dev.pincer.io.ProjectFiles;
 import dev.pincer.io.benchmark.Numbering;
+import dev.pincer.io.support.FileNames;
 import dev.pincer.model.Project;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,7 +38,8 @@ final class ConvertCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "OUTPUT",
-      description = "The new file: .json, .csv, .tsv, .xlsx, .xml, .sm, .rcp or .dzn.")
+      description =
+          "The new file: .json, .csv, .tsv, .xlsx, .xml, .sm, .mm, .sch, .rcmp, .rcp or .dzn.")
   private @Nullable Path output;
 
   @Option(names = "--out", paramLabel = "FILE", description = "The same as OUTPUT. Repeatable.")
@@ -45,14 +47,13 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Option(
       names = "--drop-names",
-      description =
-          "Numbers the activities 1..n and the resources R1..Rk, as .sm, .rcp and .dzn need.")
+      description = "Numbers the activities, resources and budgets, as the benchmark formats need.")
   private boolean dropNames;
 
   @Option(
       names = "--add-dummies",
       description =
-          "With --drop-names: adds the source and sink that other programs expect in .sm and .rcp.")
+          "With --drop-names: adds the source and sink that other programs expect in them.")
   private boolean addDummies;
 
   @Mixin private StageOptions stages = new StageOptions();
@@ -71,7 +72,9 @@ final class ConvertCommand implements Callable<Integer> {
     Project project = stages.prepare(input.read(file, command.commandLine().getErr()));
     for (Path target : targets) {
       Outputs.requireDifferent(file, target);
-      ProjectFiles.write(dropNames ? Numbering.apply(project, addDummies) : project, target);
+      ProjectFiles.write(
+          dropNames ? Numbering.apply(project, addDummies, FileNames.extension(target)) : project,
+          target);
     }
     return ExitCode.OK;
   }

@@ -2,8 +2,12 @@ package dev.pincer.cli;
 
 import dev.pincer.Options;
 import dev.pincer.generate.Generator;
+import dev.pincer.generate.Variation;
 import dev.pincer.io.ProjectFiles;
 import dev.pincer.io.benchmark.BenchmarkWriter;
+import dev.pincer.io.benchmark.Numbering;
+import dev.pincer.io.json.ProjectWriter;
+import dev.pincer.io.support.FileNames;
 import dev.pincer.model.Project;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,8 +25,9 @@ import picocli.CommandLine.Spec;
     showDefaultValues = true,
     description = "Makes a random project. The same options give the same project.",
     footer = {
-      "%nExample:",
-      "  pincer generate --activities 1000 --resource-strength 0.2 --out large.sm"
+      "%nExamples:",
+      "  pincer generate --activities 1000 --resource-strength 0.2 --out large.sm",
+      "  pincer generate --modes 3 --budgets 2 --max-lags 0.2 --out mixed.json"
     })
 final class GenerateCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
@@ -57,28 +62,47 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--max-duration", paramLabel = "N", description = "The longest duration.")
   private int longestDuration = 10;
 
+  @Option(names = "--modes", paramLabel = "N", description = "How many modes each activity has.")
+  private int modes = 1;
+
+  @Option(names = "--budgets", paramLabel = "N", description = "How many non-renewable resources.")
+  private int budgets;
+
+  @Option(
+      names = "--budget-strength",
+      paramLabel = "X",
+      description = "From 0, the least feasible budgets, to 1, ones that never bind.")
+  private double budgetStrength = 0.5;
+
+  @Option(
+      names = "--max-lags",
+      paramLabel = "X",
+      description = "The share of the links that get a maximum lag, from 0 to 1.")
+  private double maximumLags;
+
   @Option(names = "--seed", paramLabel = "N", description = "The seed.")
   private long seed = Options.defaults().seed();
 
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "The file, in any format that convert writes. Without it, .sm is printed.")
+      description =
+          "The file, in any format that convert writes. Without it, .sm or .mm is printed, or JSON if there are maximum lags.")
   private @Nullable Path output;
 
   @Override
   public Integer call() throws IOException {
-    Project project =
+    Variation variation = new Variation(modes, budgets, budgetStrength, maximumLags);
+    Generator generator =
         new Generator(
-                activities, resources, density, resourceFactor, resourceStrength, longestDuration)
-            .generate(seed);
+            activities, resources, density, resourceFactor, resourceStrength, longestDuration);
+    Project project = variation.apply(generator.generate(seed), longestDuration, seed);
     if (output == null) {
-      command
-          .commandLine()
-          .getOut()
-          .print(new String(new BenchmarkWriter(project).psplib(), StandardCharsets.US_ASCII));
+      byte[] content =
+          maximumLags > 0 ? ProjectWriter.write(project) : BenchmarkWriter.multiMode(project);
+      command.commandLine().getOut().print(new String(content, StandardCharsets.UTF_8));
     } else {
-      ProjectFiles.write(project, output);
+      ProjectFiles.write(Numbering.apply(project, false, FileNames.extension(output)), output);
     }
     return ExitCode.OK;
   }

@@ -27,7 +27,7 @@ public record Generator(
     double resourceFactor,
     double resourceStrength,
     int longestDuration) {
-  private static final int LARGEST_DEMAND = 10;
+  static final int LARGEST_DEMAND = 10;
   private static final int MOST_DENSITY = 10;
 
   public Generator {
@@ -43,7 +43,7 @@ public record Generator(
     require(longestDuration, 1, Limits.HORIZON / activities, "the longest duration");
   }
 
-  private static void require(double value, int lowest, int highest, String what) {
+  static void require(double value, int lowest, int highest, String what) {
     if (!(value >= lowest && value <= highest)) {
       throw new IllegalArgumentException(what + " must be from " + lowest + " to " + highest);
     }

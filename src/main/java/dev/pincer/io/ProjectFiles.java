@@ -3,8 +3,10 @@ package dev.pincer.io;
 import dev.pincer.io.benchmark.BenchmarkWriter;
 import dev.pincer.io.benchmark.MiniZincReader;
 import dev.pincer.io.benchmark.MultiProjectReader;
+import dev.pincer.io.benchmark.MultiProjectWriter;
 import dev.pincer.io.benchmark.PattersonReader;
 import dev.pincer.io.benchmark.ProGenReader;
+import dev.pincer.io.benchmark.ProGenWriter;
 import dev.pincer.io.benchmark.PsplibReader;
 import dev.pincer.io.json.ProjectReader;
 import dev.pincer.io.json.ProjectWriter;
@@ -74,6 +76,9 @@ public final class ProjectFiles {
     byte[] content =
         switch (extension) {
           case "sm" -> new BenchmarkWriter(project).psplib();
+          case "mm" -> BenchmarkWriter.multiMode(project);
+          case "sch" -> ProGenWriter.write(project);
+          case "rcmp" -> MultiProjectWriter.write(project);
           case "rcp" -> new BenchmarkWriter(project).patterson();
           case "dzn" -> new BenchmarkWriter(project).miniZinc();
           case "json" -> ProjectWriter.write(project);

@@ -59,6 +59,7 @@ class FuzzTest {
     for (String kind : List.of("mm", "sch", "rcmp")) {
       seed(kind, BenchmarkReadersTest.SAMPLES.get(kind).getBytes(StandardCharsets.UTF_8));
     }
+    seed("json", Files.readAllBytes(ProjectJsonTest.MIXED));
     seed("csv", Files.readAllBytes(Path.of("instances/footbridge.csv")));
     seed(
         "csv",

@@ -92,7 +92,7 @@ class ProjectFilesTest {
         "dzn # n_res=0;rc=[];n_tasks=2;~d=[1];rr=[||];suc=[{},{}]; # line 2: d has 1 numbers, but needs 2",
         "dzn # n_res=0;rc=[];n_tasks=1;d=[1];rr=[||];~suc=[{4}]; # line 2: activity 1 has the unknown successor 4",
         "dzn # n_res=1;~n_opt=3; # line 2: unknown name 'n_opt'",
-        "json # {\"format\":2} # use a newer Pincer",
+        "json # {\"format\":3} # use a newer Pincer",
         "json # {\"activities\":[~{\"id\":\"a\",\"duration\":1,\"dedline\":3}]} # line 2: unknown field 'dedline'",
         "json # {\"activities\":[~{\"id\":\"a\",\"duration\":1.5}]} # line 2: 'duration' must be a whole number",
         "json # {\"activities\":[~{\"id\":\"a\",\"duration\":-1}]} # line 2: the duration of activity a is negative",

@@ -3,78 +3,157 @@ package dev.pincer.io.benchmark;
 import dev.pincer.model.Activity;
 import dev.pincer.model.Contract;
 import dev.pincer.model.Link;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Stage;
-import dev.pincer.model.network.Network;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Replaces a project's ids and names with numbers, and keeps all else. */
 public final class Numbering {
-  private Numbering() {}
+  private final Project project;
+  private final IntFunction<String> ids;
+  private final int first;
+  private final Map<String, String> columnIds = new HashMap<>();
+  private final Project.Builder numbered = Project.builder();
 
+  private Numbering(Project project, IntFunction<String> ids, int first) {
+    this.project = project;
+    this.ids = ids;
+    this.first = first;
+  }
+
+  /** Numbers the activities from 1. */
   public static Project apply(Project project, boolean addDummies) {
-    int first = addDummies ? 2 : 1;
-    UnaryOperator<String> number = id -> Integer.toString(project.indexOf(id) + first);
-    Project.Builder numbered = Project.builder().stepsPerPeriod(project.stepsPerPeriod());
-    project.calendar().ifPresent(numbered::calendar);
-    project.contract().ifPresent(contract -> numbered.contract(renumber(contract, number)));
-    Map<String, String> resourceIds = new HashMap<>();
+    return apply(project, addDummies, "sm");
+  }
+
+  /** Numbers the activities as the format with this extension does. */
+  public static Project apply(Project project, boolean addDummies, String extension) {
+    Numbering numbering = new Numbering(project, ids(extension), addDummies ? 1 : 0);
+    if (addDummies) {
+      numbering.numbered.activity(Activity.builder(numbering.ids.apply(0)).build());
+    }
+    numbering.copyResources();
+    numbering.copyTheRest();
+    if (addDummies) {
+      numbering.addSinkAndLinks();
+    }
+    return numbering.numbered.build();
+  }
+
+  /** Returns the id that a format gives to the activity at each position. */
+  static IntFunction<String> ids(String extension) {
+    String prefix = extension.equals("rcmp") ? "1:" : "";
+    int lowest = extension.equals("sch") ? 0 : 1;
+    return index -> prefix + (index + lowest);
+  }
+
+  /** Tells whether a project has these ids, no names, and the columns R1..Rk and N1..Nk. */
+  static boolean fits(Project project, IntFunction<String> ids) {
+    List<Activity> activities = project.activities();
+    return areNumbered(activities.stream().map(Activity::id).toList(), ids)
+        && areNumbered(activities.stream().map(Activity::name).toList(), ids)
+        && areNumbered(
+            project.resources().stream().map(Resource::id).toList(), index -> "R" + (index + 1))
+        && areNumbered(List.copyOf(project.budgets().keySet()), index -> "N" + (index + 1));
+  }
+
+  private static boolean areNumbered(List<String> actual, IntFunction<String> expected) {
+    return IntStream.range(0, actual.size())
+        .allMatch(index -> actual.get(index).equals(expected.apply(index)));
+  }
+
+  private String number(String id) {
+    return ids.apply(project.indexOf(id) + first);
+  }
+
+  private String column(String id) {
+    return columnIds.getOrDefault(id, id);
+  }
+
+  private void copyResources() {
     for (Resource old : project.resources()) {
-      Resource resource = Resource.of("R" + (resourceIds.size() + 1), old.capacity());
+      Resource resource = Resource.of("R" + (columnIds.size() + 1), old.capacity());
       for (Resource.CapacityChange change : old.changes()) {
         resource = resource.withCapacityDuring(change.from(), change.to(), change.capacity());
       }
-      resourceIds.put(old.id(), resource.id());
-      numbered.resource(resource);
+      columnIds.put(old.id(), resource.id());
+      numbered.resource(old.calendar().map(resource::withCalendar).orElse(resource));
     }
-    if (addDummies) {
-      numbered.activity(Activity.builder("1").build());
+    for (Map.Entry<String, Integer> budget : project.budgets().entrySet()) {
+      columnIds.put(budget.getKey(), "N" + (columnIds.size() - project.resources().size() + 1));
+      numbered.budget(column(budget.getKey()), budget.getValue());
     }
-    for (Activity old : project.activities()) {
-      Activity.Builder activity =
-          Activity.builder(number.apply(old.id()))
-              .duration(old.duration())
-              .release(old.release())
-              .cost(old.cost());
-      old.demands()
-          .forEach(
-              (resource, amount) ->
-                  activity.demand(resourceIds.getOrDefault(resource, resource), amount));
-      old.deadline().ifPresent(activity::deadline);
-      old.fixedStart().ifPresent(activity::fixedStart);
-      numbered.activity(activity.build());
-    }
-    project
-        .links()
-        .forEach(
-            link ->
-                numbered.link(
-                    Link.of(
-                        number.apply(link.predecessor()),
-                        number.apply(link.successor()),
-                        link.type(),
-                        link.lag())));
-    if (addDummies) {
-      addSinkAndLinks(project, numbered, number);
-    }
-    return numbered.build();
   }
 
-  private static void addSinkAndLinks(
-      Project project, Project.Builder numbered, UnaryOperator<String> number) {
-    String sink = Integer.toString(project.activities().size() + 2);
+  private void copyTheRest() {
+    numbered.stepsPerPeriod(project.stepsPerPeriod()).statusTime(project.statusTime());
+    project.calendar().ifPresent(numbered::calendar);
+    project.calendars().forEach(numbered::calendar);
+    project.contract().ifPresent(contract -> numbered.contract(renumber(contract, this::number)));
+    project.activities().forEach(activity -> numbered.activity(copy(activity)));
+    project.links().forEach(link -> numbered.link(copy(link)));
+    project.maximumLags().forEach(link -> numbered.maximumLag(copy(link)));
+  }
+
+  private Activity copy(Activity old) {
+    Activity.Builder activity =
+        Activity.builder(number(old.id()))
+            .modes(old.modes().stream().map(this::copy).toList())
+            .release(old.release())
+            .ignoreResourceCalendars(old.ignoresResourceCalendars())
+            .priority(old.priority())
+            .asLateAsPossible(old.isAsLateAsPossible());
+    old.deadline().ifPresent(activity::deadline);
+    old.fixedStart().ifPresent(activity::fixedStart);
+    old.calendar().ifPresent(activity::calendar);
+    old.actuals().ifPresent(activity::actuals);
+    old.splits().forEach(split -> activity.split(split.after(), split.length()));
+    for (Activity.PartialDemand demand : old.partialDemands()) {
+      activity.partialDemand(
+          column(demand.resource()), demand.amount(), demand.from(), demand.to());
+    }
+    return activity.build();
+  }
+
+  private Mode copy(Mode old) {
+    Mode.Builder mode = Mode.builder().duration(old.duration()).cost(old.cost());
+    old.demands().forEach((id, amount) -> mode.demand(column(id), amount));
+    old.uses().forEach((id, amount) -> mode.use(column(id), amount));
+    return mode.build();
+  }
+
+  private Link copy(Link old) {
+    Link link = Link.of(number(old.predecessor()), number(old.successor()), old.type(), old.lag());
+    return old.calendar().map(link::withCalendar).orElse(link);
+  }
+
+  /** Only a finish-start link with no lead keeps all of one activity before all of another. */
+  private void addSinkAndLinks() {
+    String sink = ids.apply(project.activities().size() + 1);
     numbered.activity(Activity.builder(sink).build());
-    Network network = Network.of(project);
-    for (int index = 0; index < network.size(); index++) {
-      String id = number.apply(project.activities().get(index).id());
-      if (network.predecessors().count(index) == 0) {
-        numbered.link("1", id);
+    Set<String> preceded = new HashSet<>();
+    Set<String> followed = new HashSet<>();
+    for (Link link : project.links()) {
+      if (link.type() == Link.Type.FINISH_START && link.lag() >= 0) {
+        followed.add(link.predecessor());
+        preceded.add(link.successor());
       }
-      if (network.successors().count(index) == 0) {
-        numbered.link(id, sink);
+    }
+    for (Activity activity : project.activities()) {
+      if (!preceded.contains(activity.id())) {
+        numbered.link(ids.apply(0), number(activity.id()));
+      }
+      if (!followed.contains(activity.id())) {
+        numbered.link(number(activity.id()), sink);
       }
     }
   }

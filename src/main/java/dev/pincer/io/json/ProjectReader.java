@@ -10,13 +10,8 @@ import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Stage;
 import dev.pincer.model.WorkCalendar;
-import java.time.DateTimeException;
-import java.time.DayOfWeek;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +20,7 @@ import java.util.Set;
 public final class ProjectReader {
   private final Project.Builder project = Project.builder();
   private final Map<String, Integer> lineOfActivity = new HashMap<>();
+  private final Set<String> calendarIds = new HashSet<>();
   private int line;
 
   private ProjectReader() {}
@@ -49,38 +45,48 @@ public final class ProjectReader {
         "$schema",
         "format",
         "stepsPerPeriod",
+        "statusTime",
         "calendar",
+        "calendars",
         "resources",
+        "budgets",
         "activities",
         "links",
+        "maximumLags",
         "contract");
     project.stepsPerPeriod(root.intValue("stepsPerPeriod", 1));
+    if (root.has("statusTime")) {
+      line = root.get("statusTime").line();
+      project.statusTime(root.get("statusTime").intValue());
+    }
+    calendars(root);
     for (JsonNode node : root.items("resources")) {
-      project.resource(resource(enter(node, "id", "capacity", "changes")));
+      project.resource(resource(enter(node, "id", "capacity", "changes", "calendar")));
+    }
+    Set<String> budgetIds = new HashSet<>();
+    for (JsonNode node : root.items("budgets")) {
+      project.budget(
+          newId(enter(node, "id", "amount"), budgetIds, "budgets"), node.get("amount").intValue());
     }
     for (JsonNode node : root.get("activities").items()) {
-      project.activity(
-          activity(
-              enter(
-                  node,
-                  "id",
-                  "name",
-                  "duration",
-                  "demands",
-                  "release",
-                  "deadline",
-                  "fixedStart",
-                  "cost")));
+      line = node.line();
+      Activity activity = ProjectActivities.read(node);
+      lineOfActivity.put(activity.id(), line);
+      project.activity(activity);
     }
     for (JsonNode node : root.items("links")) {
-      project.link(link(enter(node, "from", "to", "type", "lag")));
+      enter(node, "from", "to", "type", "lag", "maxLag", "calendar");
+      project.link(link(node, node.intValue("lag", 0)));
+      if (node.has("maxLag")) {
+        project.maximumLag(link(node, node.get("maxLag").intValue()));
+      }
+    }
+    for (JsonNode node : root.items("maximumLags")) {
+      enter(node, "from", "to", "type", "maxLag", "calendar");
+      project.maximumLag(link(node, node.get("maxLag").intValue()));
     }
     if (root.has("contract")) {
       project.contract(contract(enter(root.get("contract"), "discountRate", "horizon", "stages")));
-    }
-    if (root.has("calendar")) {
-      project.calendar(
-          calendar(enter(root.get("calendar"), "startDate", "workingDays", "holidays")));
     }
     line = 0;
     return project.build();
@@ -93,6 +99,40 @@ public final class ProjectReader {
     return node;
   }
 
+  private static String newId(JsonNode node, Set<String> ids, String kind) throws InputException {
+    String id = node.get("id").text();
+    if (!ids.add(id)) {
+      throw node.error("two " + kind + " have the id " + Source.quote(id));
+    }
+    return id;
+  }
+
+  private void calendars(JsonNode root) throws InputException {
+    List<JsonNode> others = root.items("calendars");
+    if (!root.has("calendar")) {
+      if (!others.isEmpty()) {
+        throw others.get(0).error("'calendars' needs a 'calendar' with the project's start date");
+      }
+      return;
+    }
+    line = root.get("calendar").line();
+    WorkCalendar own = ProjectCalendars.readOwn(root.get("calendar"));
+    project.calendar(own);
+    for (JsonNode node : others) {
+      line = node.line();
+      project.calendar(
+          newId(node, calendarIds, "calendars"), ProjectCalendars.readFurther(node, own));
+    }
+  }
+
+  private String calendarOf(JsonNode node) throws InputException {
+    String id = node.get("calendar").text();
+    if (!calendarIds.contains(id)) {
+      throw node.error("there is no calendar " + Source.quote(id) + " in 'calendars'");
+    }
+    return id;
+  }
+
   private Resource resource(JsonNode node) throws InputException {
     Resource resource = Resource.of(node.get("id").text(), node.get("capacity").intValue());
     for (JsonNode change : node.items("changes")) {
@@ -103,33 +143,10 @@ public final class ProjectReader {
               change.get("to").intValue(),
               change.get("capacity").intValue());
     }
-    return resource;
+    return node.has("calendar") ? resource.withCalendar(calendarOf(node)) : resource;
   }
 
-  private Activity activity(JsonNode node) throws InputException {
-    String id = node.get("id").text();
-    lineOfActivity.put(id, node.line());
-    Activity.Builder activity =
-        Activity.builder(id)
-            .name(node.text("name", id))
-            .duration(node.get("duration").intValue())
-            .release(node.intValue("release", 0))
-            .cost(node.number("cost", 0));
-    if (node.has("demands")) {
-      for (Map.Entry<String, JsonNode> demand : node.get("demands").fields().entrySet()) {
-        activity.demand(demand.getKey(), demand.getValue().intValue());
-      }
-    }
-    if (node.has("deadline")) {
-      activity.deadline(node.get("deadline").intValue());
-    }
-    if (node.has("fixedStart")) {
-      activity.fixedStart(node.get("fixedStart").intValue());
-    }
-    return activity.build();
-  }
-
-  private Link link(JsonNode node) throws InputException {
+  private Link link(JsonNode node, int lag) throws InputException {
     int type = ProjectWriter.LINK_TYPES.indexOf(node.text("type", "FS"));
     if (type < 0) {
       throw node.error("a link's type must be one of " + ProjectWriter.LINK_TYPES);
@@ -140,11 +157,13 @@ public final class ProjectReader {
             "the link names the unknown activity " + Source.quote(node.get(end).text()));
       }
     }
-    return Link.of(
-        node.get("from").text(),
-        node.get("to").text(),
-        List.of(Link.Type.values()).get(type),
-        node.intValue("lag", 0));
+    Link link =
+        Link.of(
+            node.get("from").text(),
+            node.get("to").text(),
+            List.of(Link.Type.values()).get(type),
+            lag);
+    return node.has("calendar") ? link.withCalendar(calendarOf(node)) : link;
   }
 
   private Contract contract(JsonNode node) throws InputException {
@@ -164,39 +183,5 @@ public final class ProjectReader {
     }
     line = node.line();
     return contract.build();
-  }
-
-  private static WorkCalendar calendar(JsonNode node) throws InputException {
-    WorkCalendar calendar = WorkCalendar.startingOn(date(node.get("startDate")));
-    if (node.has("workingDays")) {
-      Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-      for (String day : node.texts("workingDays")) {
-        days.add(
-            Arrays.stream(DayOfWeek.values())
-                .filter(each -> each.name().equalsIgnoreCase(day))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        node.error(
-                            Source.quote(day) + " is not a day of the week, such as 'monday'")));
-      }
-      calendar = calendar.withWorkingDays(days);
-    }
-    List<LocalDate> holidays = new ArrayList<>();
-    for (JsonNode holiday : node.items("holidays")) {
-      holidays.add(date(holiday));
-    }
-    return calendar.withHolidays(holidays);
-  }
-
-  private static LocalDate date(JsonNode node) throws InputException {
-    try {
-      if (node.text().length() == "2027-01-31".length()) {
-        return LocalDate.parse(node.text());
-      }
-    } catch (DateTimeException e) {
-      throw node.error(Source.quote(node.text()) + " is not a valid date");
-    }
-    throw node.error(Source.quote(node.text()) + " is not a date such as 2027-01-31");
   }
 }

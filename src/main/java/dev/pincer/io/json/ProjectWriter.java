@@ -2,26 +2,26 @@ package dev.pincer.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pincer.io.ReadOptions;
+import dev.pincer.io.support.ProjectFeature;
 import dev.pincer.io.support.Source;
-import dev.pincer.model.Activity;
 import dev.pincer.model.Contract;
 import dev.pincer.model.Link;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Stage;
-import dev.pincer.model.WorkCalendar;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Writes Pincer's own project format, which holds all of the model. Defaults are left out. */
 public final class ProjectWriter {
-  static final int FORMAT = 1;
+  /** The newest. A project is written in the oldest format that holds it. */
+  static final int FORMAT = 2;
 
   /** In the order of {@link Link.Type}. */
   static final List<String> LINK_TYPES = List.of("FS", "SS", "FF", "SF");
@@ -46,25 +46,23 @@ public final class ProjectWriter {
   }
 
   private static void writeFields(JsonGenerator json, Project project) throws IOException {
-    json.writeNumberField("format", FORMAT);
+    json.writeNumberField("format", ProjectFeature.formatOf(project));
     if (project.stepsPerPeriod() != 1) {
       json.writeNumberField("stepsPerPeriod", project.stepsPerPeriod());
     }
-    if (project.calendar().isPresent()) {
-      WorkCalendar calendar = project.calendar().get();
-      json.writeObjectFieldStart("calendar");
-      json.writeStringField("startDate", calendar.startDate().toString());
-      JsonText.texts(
-          json,
-          "workingDays",
-          calendar.workingDays().stream().map(day -> day.name().toLowerCase(Locale.ROOT)).toList());
-      JsonText.texts(
-          json, "holidays", calendar.holidays().stream().map(LocalDate::toString).toList());
-      json.writeEndObject();
+    if (project.statusTime() != 0) {
+      json.writeNumberField("statusTime", project.statusTime());
     }
+    ProjectCalendars.write(json, project);
     array(json, "resources", project.resources(), ProjectWriter::resource);
-    array(json, "activities", project.activities(), ProjectWriter::activity);
+    if (!project.budgets().isEmpty()) {
+      array(json, "budgets", project.budgets().entrySet(), ProjectWriter::budget);
+    }
+    array(json, "activities", project.activities(), ProjectActivities::write);
     array(json, "links", project.links(), ProjectWriter::link);
+    if (!project.maximumLags().isEmpty()) {
+      array(json, "maximumLags", project.maximumLags(), ProjectWriter::maximumLag);
+    }
     if (project.contract().isPresent()) {
       Contract contract = project.contract().get();
       json.writeObjectFieldStart("contract");
@@ -75,11 +73,11 @@ public final class ProjectWriter {
     }
   }
 
-  private interface Part<T> {
+  interface Part<T> {
     void write(JsonGenerator json, T item) throws IOException;
   }
 
-  private static <T> void array(JsonGenerator json, String name, List<T> items, Part<T> part)
+  static <T> void array(JsonGenerator json, String name, Collection<T> items, Part<T> part)
       throws IOException {
     json.writeArrayFieldStart(name);
     for (T item : items) {
@@ -93,6 +91,7 @@ public final class ProjectWriter {
   private static void resource(JsonGenerator json, Resource resource) throws IOException {
     json.writeStringField("id", resource.id());
     json.writeNumberField("capacity", resource.capacity());
+    optional(json, "calendar", resource.calendar());
     if (!resource.changes().isEmpty()) {
       array(
           json,
@@ -106,37 +105,35 @@ public final class ProjectWriter {
     }
   }
 
-  private static void activity(JsonGenerator json, Activity activity) throws IOException {
-    json.writeStringField("id", activity.id());
-    if (!activity.name().equals(activity.id())) {
-      json.writeStringField("name", activity.name());
-    }
-    json.writeNumberField("duration", activity.duration());
-    if (!activity.demands().isEmpty()) {
-      json.writeObjectFieldStart("demands");
-      for (Map.Entry<String, Integer> demand : activity.demands().entrySet()) {
-        json.writeNumberField(demand.getKey(), demand.getValue());
-      }
-      json.writeEndObject();
-    }
-    if (activity.release() != 0) {
-      json.writeNumberField("release", activity.release());
-    }
-    optional(json, "deadline", activity.deadline());
-    optional(json, "fixedStart", activity.fixedStart());
-    if (activity.cost() != 0) {
-      JsonText.number(json, "cost", activity.cost());
-    }
+  private static void budget(JsonGenerator json, Map.Entry<String, Integer> budget)
+      throws IOException {
+    json.writeStringField("id", budget.getKey());
+    json.writeNumberField("amount", budget.getValue());
   }
 
   private static void link(JsonGenerator json, Link link) throws IOException {
+    ends(json, link);
+    if (!link.isPlain()) {
+      distance(json, link, "lag");
+    }
+    optional(json, "calendar", link.calendar());
+  }
+
+  private static void maximumLag(JsonGenerator json, Link link) throws IOException {
+    ends(json, link);
+    distance(json, link, "maxLag");
+    optional(json, "calendar", link.calendar());
+  }
+
+  private static void ends(JsonGenerator json, Link link) throws IOException {
     json.writeStringField("from", link.predecessor());
     json.writeStringField("to", link.successor());
-    if (!link.isPlain()) {
-      json.writeStringField(
-          "type", LINK_TYPES.get(Arrays.asList(Link.Type.values()).indexOf(link.type())));
-      json.writeNumberField("lag", link.lag());
-    }
+  }
+
+  private static void distance(JsonGenerator json, Link link, String name) throws IOException {
+    json.writeStringField(
+        "type", LINK_TYPES.get(Arrays.asList(Link.Type.values()).indexOf(link.type())));
+    json.writeNumberField(name, link.lag());
   }
 
   private static void stage(JsonGenerator json, Stage stage) throws IOException {
@@ -147,8 +144,13 @@ public final class ProjectWriter {
     JsonText.number(json, "penalty", stage.penalty());
   }
 
-  private static void optional(JsonGenerator json, String name, OptionalInt value)
-      throws IOException {
+  static void optional(JsonGenerator json, String name, Optional<String> value) throws IOException {
+    if (value.isPresent()) {
+      json.writeStringField(name, value.get());
+    }
+  }
+
+  static void optional(JsonGenerator json, String name, OptionalInt value) throws IOException {
     if (value.isPresent()) {
       json.writeNumberField(name, value.getAsInt());
     }
