@@ -240,7 +240,7 @@ final class BenchCommand implements Callable<Integer> {
     search.values().removeIf(value -> value.isEmpty() || value.equals("false"));
     search.remove("objective");
     Map<String, String> problem = describe(read);
-    for (String option : List.of("stages", "horizon", "relax")) {
+    for (String option : List.of("stages", "horizon")) {
       Optional.ofNullable(search.remove(option)).ifPresent(value -> problem.put(option, value));
     }
     return new CampaignPlan(
@@ -260,6 +260,7 @@ final class BenchCommand implements Callable<Integer> {
     options.put("holiday", sorted(read.holidays()));
     read.workingDays().ifPresent(days -> options.put("working-days", sorted(days)));
     read.startDate().ifPresent(date -> options.put("start-date", date.toString()));
+    read.statusDate().ifPresent(moment -> options.put("status-date", moment.toString()));
     read.dateOrder().ifPresent(order -> options.put("date-order", order.name()));
     read.encoding().ifPresent(charset -> options.put("encoding", charset.name()));
     options.values().removeIf(String::isEmpty);
