@@ -97,6 +97,16 @@ public final class Options {
     return values.crossCheck;
   }
 
+  /** Tells whether the plan may break dates and capacities that cannot hold. */
+  public boolean relax() {
+    return values.relax;
+  }
+
+  /** Tells whether other capacities are tried afterwards. */
+  public boolean whatIf() {
+    return values.whatIf;
+  }
+
   /** Returns what hears of each improvement. */
   public Consumer<Progress> listener() {
     return values.listener;
@@ -121,6 +131,8 @@ public final class Options {
     private boolean certify;
     private boolean satProof;
     private boolean crossCheck;
+    private boolean relax;
+    private boolean whatIf;
     private Consumer<Progress> listener = progress -> {};
     private Optional<Cancellation> cancellation = Optional.empty();
 
@@ -140,6 +152,8 @@ public final class Options {
       copy.certify = certify;
       copy.satProof = satProof;
       copy.crossCheck = crossCheck;
+      copy.relax = relax;
+      copy.whatIf = whatIf;
       copy.listener = listener;
       copy.cancellation = cancellation;
       return copy;
@@ -234,6 +248,25 @@ public final class Options {
     /** Asks other engines to prove the bound again; they get the time limit once more. */
     public Builder crossCheck(boolean crossCheck) {
       this.crossCheck = crossCheck;
+      return this;
+    }
+
+    /**
+     * Asks, where no schedule exists, for the plan with the least total lateness and then the
+     * shortest. An activity that asks for more than exists takes all there is. Links, maximum lags
+     * and budgets still hold.
+     */
+    public Builder relax(boolean relax) {
+      this.relax = relax;
+      return this;
+    }
+
+    /**
+     * Asks for the makespan with one unit more and one fewer of each resource. These searches share
+     * the time limit once more.
+     */
+    public Builder whatIf(boolean whatIf) {
+      this.whatIf = whatIf;
       return this;
     }
 

@@ -1,7 +1,5 @@
 package dev.pincer;
 
-import dev.pincer.check.Checker;
-import dev.pincer.check.Verdict;
 import dev.pincer.goal.Goal;
 import dev.pincer.model.Objective;
 import dev.pincer.model.Project;
@@ -23,17 +21,12 @@ public final class Pincer {
    * Solves a project, and returns a result that has passed the independent checker.
    *
    * @throws IllegalArgumentException if the options do not suit the project: an unknown method, one
-   *     that cannot honour a constraint, a missing contract or an infeasible warm start
+   *     that cannot honour a constraint, a missing contract, an infeasible warm start, or relaxing
+   *     or other capacities for the net present value
    * @throws SolverException if Pincer or an engine is at fault
    */
   public static Result solve(Project project, Options options) {
-    Result result = new Pipeline(project, options).solve();
-    Verdict verdict = Checker.check(result);
-    if (!verdict.accepted()) {
-      throw new SolverException(
-          "the result failed its check: " + String.join("; ", verdict.problems()), result, null);
-    }
-    return result;
+    return Planning.checked(new Planning(project, options).solve());
   }
 
   /** Lists the methods for an objective. */

@@ -6,7 +6,9 @@ import dev.pincer.exact.CrossCheck;
 import dev.pincer.goal.Goal;
 import dev.pincer.model.Project;
 import dev.pincer.model.Result;
+import dev.pincer.model.Schedule;
 import dev.pincer.model.Status;
+import dev.pincer.model.network.Network;
 import dev.pincer.search.Budget;
 import dev.pincer.search.Journal;
 import dev.pincer.search.Method;
@@ -19,16 +21,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One solve under any objective, from the options to the result. */
+/** One solve of a core project under any objective, from the options to the result. */
 final class Pipeline {
   private final Options options;
   private final Goal goal;
   private Search search;
+  private Optional<Schedule> warmStart = Optional.empty();
+  private int knownBound;
+  private String knownSource = "";
+  private boolean explains = true;
 
-  Pipeline(Project project, Options options) {
+  /** Takes no warm start from the options, since that is of another project than the core. */
+  Pipeline(Project project, Options options, Budget budget) {
     this.options = options;
     goal = Goal.of(options.objective());
-    Budget budget = budget(options);
     Standing standing = goal.standing(project, new Journal(budget, options.listener()));
     search = new Search(standing, budget, options.seed(), options.threads());
   }
@@ -37,21 +43,48 @@ final class Pipeline {
     return goal.catalogue().stream().flatMap(part -> part.get().stream());
   }
 
+  Pipeline startFrom(Schedule schedule) {
+    warmStart = Optional.of(schedule);
+    return this;
+  }
+
+  /** Takes a makespan, in steps, that no schedule is known to beat. */
+  Pipeline startAbove(int bound, String source) {
+    knownBound = bound;
+    knownSource = source;
+    return this;
+  }
+
+  /** Spends no time on explaining or proving that there is no schedule. */
+  Pipeline onlyForSchedules() {
+    explains = false;
+    return this;
+  }
+
   Result solve() {
     Optional<Certifier> certifier =
         options.certify() ? Optional.of(goal.certifier(options.satProof())) : Optional.empty();
     certifier.ifPresent(own -> own.prepare(search));
     Method method = options.heuristic().map(this::adapt).orElseGet(() -> lookUp(options.method()));
     Optional<Method> first = options.warmStartMethod().map(this::lookUp);
-    options
-        .warmStart()
+    warmStart
         .map(schedule -> goal.admit(search.network(), schedule, "the warm start"))
         .ifPresent(solution -> search.standing().offer(solution, "warm-start"));
     goal.quickBounds(search);
+    if (knownBound > 0) {
+      Network network = search.network();
+      int units = -Math.floorDiv(-knownBound, network.grain());
+      search.bounds().raise(Math.min(units, network.horizon() + 1), knownSource);
+    }
     first.ifPresent(own -> runIfOpen(own, search.slice(search.budget().secondsLeft() / 2)));
     runIfOpen(method, search);
     search = search.withoutStragglers();
     noteIfCutShort();
+    if (!explains && search.standing().best() == null) {
+      // With no time, the certifier only puts its log away.
+      certifier.ifPresent(own -> own.certify(search.slice(0), search.budget().slice(0)));
+      return result().build();
+    }
     List<String> obvious = Conflicts.obvious(search.network());
     List<String> conflict =
         obvious.isEmpty() && status() == Status.INFEASIBLE ? goal.explain(search) : obvious;
@@ -61,7 +94,7 @@ final class Pipeline {
   }
 
   /** Starts the clock. Call it on the thread whose interrupt should cancel. */
-  private static Budget budget(Options options) {
+  static Budget budget(Options options) {
     Thread caller = Thread.currentThread();
     Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
     Duration limit = options.timeLimit();

@@ -4,6 +4,7 @@ import dev.pincer.check.evidence.CertificateCheck;
 import dev.pincer.check.evidence.Rejection;
 import dev.pincer.model.Certificate;
 import dev.pincer.model.Objective;
+import dev.pincer.model.Project;
 import dev.pincer.model.Result;
 import dev.pincer.model.Status;
 import dev.pincer.model.certificate.CriticalPathCertificate;
@@ -14,13 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** Checks the certificates, the bounds on the makespan, and what the status says of them. */
 final class BoundCheck {
   private final Result result;
+  private final Project subject;
   private final Findings findings;
   private final List<String> problems;
   private final List<String> confirmed;
   private final boolean forMakespan;
   private @Nullable CertificateCheck evidence;
 
-  private BoundCheck(Result result, Findings findings) {
+  /** Takes a result, and the core project that its bounds are about. */
+  BoundCheck(Result result, Project subject, Findings findings) {
+    this.subject = subject;
     this.result = result;
     this.findings = findings;
     problems = findings.problems;
@@ -32,13 +36,13 @@ final class BoundCheck {
    * Adds its findings, and returns the highest lower bound that it could confirm.
    *
    * @param refuted whether the conflict has shown that the status infeasible is right
+   * @param leastLate whether any bound on lateness is confirmed, which "optimal" needs too
    */
-  static int check(Result result, boolean refuted, Findings findings) {
-    BoundCheck check = new BoundCheck(result, findings);
-    int shown = check.checkCertificates();
-    check.checkBounds(shown);
-    check.checkStatus(shown);
-    return findings.problems.isEmpty() ? check.sortClaims(shown, refuted) : shown;
+  int check(boolean refuted, boolean leastLate) {
+    int shown = checkCertificates();
+    checkBounds(shown);
+    checkStatus(shown);
+    return problems.isEmpty() ? sortClaims(shown, refuted, leastLate) : shown;
   }
 
   /** Returns the highest bound that a certificate shows. */
@@ -90,7 +94,7 @@ final class BoundCheck {
 
   private void checkStatus(int shown) {
     int bound = result.lowerBound();
-    int horizon = result.project().horizon();
+    int horizon = subject.horizon();
     if (isOptimal() && bound < result.schedule().get().makespan()) {
       problems.add(
           "the status is optimal, but the lower bound "
@@ -116,9 +120,9 @@ final class BoundCheck {
     }
   }
 
-  private int sortClaims(int shown, boolean refuted) {
+  private int sortClaims(int shown, boolean refuted, boolean leastLate) {
     int bound = result.lowerBound();
-    if (shown < bound && shown <= result.project().horizon()) {
+    if (shown < bound && shown <= subject.horizon()) {
       if (refuted && forMakespan) {
         confirmed.add("no schedule exists");
       } else if (criticalPathReaches(bound)) {
@@ -129,14 +133,14 @@ final class BoundCheck {
         return shown;
       }
     }
-    if (isOptimal()) {
+    if (isOptimal() && leastLate) {
       confirmed.add("the schedule is optimal");
     }
     return Math.max(shown, bound);
   }
 
   /** This bound needs no certificate, and a result for the net present value has none. */
-  private boolean criticalPathReaches(int bound) {
+  boolean criticalPathReaches(int bound) {
     try {
       evidence().confirm(new CriticalPathCertificate(bound));
       return true;
@@ -147,7 +151,7 @@ final class BoundCheck {
 
   private CertificateCheck evidence() {
     if (evidence == null) {
-      evidence = new CertificateCheck(result.project());
+      evidence = new CertificateCheck(subject);
     }
     return evidence;
   }
@@ -157,9 +161,11 @@ final class BoundCheck {
   }
 
   private String claim(int bound) {
-    return bound > result.project().horizon()
+    return bound > subject.horizon()
         ? "no schedule exists"
-        : "no schedule is shorter than " + time(bound);
+        : (result.lateness() > 0 ? "no plan that is as little late" : "no schedule")
+            + " is shorter than "
+            + time(bound);
   }
 
   private String time(int steps) {

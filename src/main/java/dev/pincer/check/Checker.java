@@ -1,9 +1,12 @@
 package dev.pincer.check;
 
 import dev.pincer.model.Objective;
+import dev.pincer.model.Project;
 import dev.pincer.model.Result;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.Status;
+import dev.pincer.model.derived.BreachText;
+import dev.pincer.model.derived.Subject;
 import dev.pincer.model.network.Periods;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,21 +33,41 @@ public final class Checker {
         problems, problems.isEmpty() ? List.of("the schedule is feasible") : List.of(), List.of());
   }
 
-  /** Checks a result's schedule, certificates, bounds, values, status, conflict and history. */
+  /**
+   * Checks a result's schedule, certificates, bounds, values, status, conflict and history. It
+   * rejects a plan that breaks a constraint, even if the result lists that.
+   */
   public static Verdict check(Result result) {
+    if (result.relaxed().isEmpty()) {
+      return checkRelaxed(result);
+    }
+    List<String> problems = new ArrayList<>();
+    result.relaxed().forEach(breach -> problems.add(BreachText.of(result.project(), breach)));
+    problems.add("the plan is relaxed: give --relax to accept the constraints that it lists");
+    return new Verdict(problems, List.of(), List.of());
+  }
+
+  /** Checks a result whose plan may break the constraints in {@link Result#relaxed()}. */
+  public static Verdict checkRelaxed(Result result) {
     return new Checker(result).checkAll();
   }
 
   private Verdict checkAll() {
     checkSchedule();
-    boolean refuted = ConflictCheck.check(result, findings);
-    int shown = BoundCheck.check(result, refuted, findings);
-    int end = Math.min(result.project().horizon(), result.horizon().orElse(Integer.MAX_VALUE));
+    boolean leastLate = BreachCheck.checkBound(result, findings);
+    Project subject = Subject.of(result);
+    boolean refuted = ConflictCheck.check(Subject.restate(result, subject).build(), findings);
+    BoundCheck bounds = new BoundCheck(result, subject, findings);
+    int shown = bounds.check(refuted, leastLate);
+    int end = Math.min(subject.horizon(), result.horizon().orElse(Integer.MAX_VALUE));
     double allowance = ValueCheck.check(result, refuted || shown > end, findings);
     if (findings.problems.isEmpty()) {
       HistoryCheck.check(
           result, result.objective() == Objective.NPV ? allowance : STEP_ROUNDING, findings);
       checkWitnesses();
+      if (!result.whatIf().isEmpty()) {
+        new WhatIfCheck(result, shown, bounds::criticalPathReaches, findings).check();
+      }
     }
     return findings.verdict();
   }
@@ -65,11 +88,17 @@ public final class Checker {
       findings.problems.add("the schedule belongs to another project");
       return;
     }
-    List<String> violations = ScheduleCheck.problems(schedule);
+    boolean relaxed = !result.relaxed().isEmpty();
+    List<String> violations =
+        ScheduleCheck.problems(relaxed ? BreachCheck.excused(result, schedule) : schedule);
+    if (relaxed) {
+      violations.addAll(BreachCheck.problems(result, schedule));
+    }
     findings.problems.addAll(violations);
     if (violations.isEmpty()) {
       findings.confirmed.add(
-          "the schedule is feasible, with makespan "
+          (relaxed ? "the schedule breaks just what is listed" : "the schedule is feasible")
+              + ", with makespan "
               + Periods.format(result.project(), schedule.makespan()));
     }
   }

@@ -8,8 +8,10 @@ import dev.pincer.io.ProjectFiles;
 import dev.pincer.io.ResultFiles;
 import dev.pincer.io.support.FileNames;
 import dev.pincer.io.support.NotedProject;
+import dev.pincer.model.Objective;
 import dev.pincer.model.Project;
 import dev.pincer.model.Result;
+import dev.pincer.model.Status;
 import dev.pincer.report.Reports;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -65,6 +67,18 @@ final class SolveCommand implements Callable<Integer> {
       description = "Starts from the schedule in an earlier result.")
   private @Nullable Path warmStart;
 
+  @Option(
+      names = "--relax",
+      description =
+          "If dates or capacities cannot hold, gives the plan with the least lateness, and lists what it breaks.")
+  private boolean relax;
+
+  @Option(
+      names = "--what-if",
+      description =
+          "Also tries one unit more and one fewer of each resource. Gets the time limit once more.")
+  private boolean whatIf;
+
   @Option(names = "--json", description = "Prints the result as JSON.")
   private boolean json;
 
@@ -83,7 +97,8 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = command.commandLine().getErr();
-    Options.Builder options = solveOptions.toOptions().method(method).seed(seed);
+    Options.Builder options =
+        solveOptions.toOptions().method(method).seed(seed).relax(relax).whatIf(whatIf);
     NotedProject read = NotedProject.read(file, input::toReadOptions);
     read.notes().forEach(note -> Main.say(err, "note: " + note));
     Project project = solveOptions.prepare(read.project());
@@ -114,7 +129,13 @@ final class SolveCommand implements Callable<Integer> {
         .commandLine()
         .getOut()
         .print(json ? outputs.json(result, instance) : Reports.text(result, instance));
-
+    if (result.status() == Status.INFEASIBLE && !relax) {
+      command.commandLine().getOut().flush();
+      Main.say(
+          err,
+          (result.objective() == Objective.MAKESPAN ? "--relax" : "for the makespan, --relax")
+              + " looks for a plan that misses dates or exceeds capacities as little as it can");
+    }
     return !saved
         ? ExitCode.BAD_INPUT
         : switch (result.status()) {

@@ -15,6 +15,7 @@ import dev.pincer.model.Objective;
 import dev.pincer.model.Project;
 import dev.pincer.model.Result;
 import dev.pincer.model.certificate.DerivationCertificate;
+import dev.pincer.model.derived.Subject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -58,6 +59,11 @@ final class VerifyCommand implements Callable<Integer> {
   private boolean requireProof;
 
   @Option(
+      names = "--relax",
+      description = "Accepts a plan that breaks the constraints that it lists, and no others.")
+  private boolean relax;
+
+  @Option(
       names = "--export-proof",
       paramLabel = "PREFIX",
       description =
@@ -78,7 +84,7 @@ final class VerifyCommand implements Callable<Integer> {
       return reject(out, List.of(String.valueOf(e.getMessage())));
     }
     Result result = details.result();
-    Verdict verdict = Checker.check(result);
+    Verdict verdict = relax ? Checker.checkRelaxed(result) : Checker.check(result);
     List<String> problems = both(verdict.problems(), details.problems());
     if (!problems.isEmpty()) {
       return reject(out, problems);
@@ -104,7 +110,7 @@ final class VerifyCommand implements Callable<Integer> {
         out.println(
             "Other checkers cannot read a derivation, so a SAT solver proves its bound again.");
         out.flush();
-        refuted = SatTranslation.refute(result.project(), certificate.bound());
+        refuted = SatTranslation.refute(Subject.of(result), certificate.bound());
         list(out, "In the export:", refuted.notes());
       }
     }

@@ -1,6 +1,7 @@
 package dev.pincer.model;
 
 import dev.pincer.model.network.Limits;
+import dev.pincer.model.progress.Reduction;
 import dev.pincer.model.time.ProjectTimes;
 import java.time.LocalDateTime;
 import java.util.Collections;
@@ -50,7 +51,7 @@ public final class Project {
     }
     ProjectRules.validate(this);
     times = new ProjectTimes(this);
-    horizon = Horizon.of(this, times);
+    horizon = Reduction.isCore(this) ? Horizon.of(this, times) : Reduction.coreOf(this).horizon;
   }
 
   /** Starts an empty project. */
@@ -167,7 +168,7 @@ public final class Project {
    * Returns a time by which some schedule finishes, if there is any schedule: the last release
    * time, fixed start or end of a capacity change, plus for each activity the larger of its
    * duration and the longest start-to-start distance that a link from it demands. Modes count at
-   * their longest, and pauses add whole weeks.
+   * their longest, and pauses add whole weeks. Actual dates count as fixed starts.
    */
   public int horizon() {
     return horizon;

@@ -12,6 +12,7 @@ import dev.pincer.io.support.FileFaults;
 import dev.pincer.io.support.NotedProject;
 import dev.pincer.model.Result;
 import dev.pincer.model.network.Network;
+import dev.pincer.model.progress.Reduction;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -213,7 +214,7 @@ public final class Runner {
     synchronized NotedProject read() throws IOException {
       if (project == null) {
         NotedProject read = instances.read(id, folder.plan().digest(id));
-        Network network = Network.of(read.project());
+        Network network = Network.of(Reduction.coreOf(read.project()));
         criticalPath = network.criticalPath() * network.grain();
         project = read;
       }

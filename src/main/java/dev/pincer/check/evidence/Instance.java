@@ -5,6 +5,7 @@ import dev.pincer.model.Link;
 import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
+import dev.pincer.model.progress.Reduction;
 import dev.pincer.model.time.ProjectTimes;
 import dev.pincer.model.time.WorkingTime;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ final class Instance {
   final int[] tails;
 
   Instance(Project project) {
-    this.project = project;
+    this.project = Reduction.requireCore(project);
     size = project.activities().size();
     unit = commonDivisor(project);
     horizon = project.horizon() / unit;

@@ -6,6 +6,8 @@ import dev.pincer.model.Activity;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Result;
+import dev.pincer.model.Schedule;
+import dev.pincer.model.derived.BreachText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +31,7 @@ public final class ResultDetails {
 
   private final Result result;
   private final Project project;
+  private final ResultDates calendar;
   private final List<String> problems = new ArrayList<>();
   private final Set<String> matching = new LinkedHashSet<>();
   private final Set<String> unconfirmed = new LinkedHashSet<>();
@@ -37,6 +40,7 @@ public final class ResultDetails {
   private ResultDetails(Result result) {
     this.result = result;
     project = result.project();
+    calendar = new ResultDates(project);
   }
 
   /** Reads a result, as {@link ResultReader} does, and compares the rest of its file. */
@@ -49,6 +53,7 @@ public final class ResultDetails {
     for (JsonNode entry : root.items("activities")) {
       details.checkActivity(entry);
     }
+    details.checkBreachTexts(root.items("relaxed"));
     details.listTheRest(root);
     return details;
   }
@@ -116,18 +121,34 @@ public final class ResultDetails {
         compare("names", "the name" + of, name.text(), activity.name(), "");
       }
     }
-    int start = result.schedule().orElseThrow().start(index);
-    Map<String, String> dates = ResultWriter.dates(project, start, start + activity.duration());
-    for (String field : ResultWriter.DATE_FIELDS) {
+    Schedule schedule = result.schedule().orElseThrow();
+    JsonNode modeName = entry.find("modeName");
+    if (modeName != null && modeName.isText()) {
+      compare("names", "the modeName" + of, modeName.text(), schedule.mode(index).name(), "");
+    }
+    Map<String, String> dates = calendar.all(schedule, index);
+    for (String field : ResultDates.FIELDS) {
       JsonNode date = entry.find(field);
       if (date != null && date.isText()) {
         String stated = date.text();
         String right = dates.get(field);
         if (right != null) {
           compare("dates", "the " + field + of, stated, right, " by its calendar");
+        } else if (project.calendar().isPresent()) {
+          unconfirmed.add("the " + field + " of activities that have none");
         } else {
           unconfirmed.add("the dates, since the project has no calendar; give --start-date");
         }
+      }
+    }
+  }
+
+  /** Another program may choose other words, so a text that differs is not rejected. */
+  private void checkBreachTexts(List<JsonNode> entries) throws InputException {
+    for (int index = 0; index < entries.size(); index++) {
+      String right = BreachText.of(project, result.relaxed().get(index));
+      if (!entries.get(index).text("text", right).equals(right)) {
+        unconfirmed.add("the words in which the broken constraints are described");
       }
     }
   }

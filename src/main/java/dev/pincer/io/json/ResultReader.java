@@ -3,12 +3,16 @@ package dev.pincer.io.json;
 import dev.pincer.io.InputException;
 import dev.pincer.io.ResultMismatchException;
 import dev.pincer.io.support.Source;
+import dev.pincer.model.Activity;
+import dev.pincer.model.Breach;
 import dev.pincer.model.Objective;
 import dev.pincer.model.Progress;
 import dev.pincer.model.Project;
 import dev.pincer.model.Result;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.Status;
+import dev.pincer.model.WhatIf;
+import dev.pincer.model.derived.Subject;
 import dev.pincer.model.network.Limits;
 import dev.pincer.model.network.Periods;
 import java.nio.file.Path;
@@ -16,10 +20,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a result, Pincer's or another program's. Only the activities' ids and starts are required.
+ * Reads a result, Pincer's or another program's. Only the activities' ids and starts are required,
+ * with a mode where there is a choice, and a time to resume for work that is under way.
  */
 public final class ResultReader {
   /** How far from a whole step a time in periods may lie, through rounding of its decimals. */
@@ -79,11 +85,52 @@ public final class ResultReader {
     if (!root.items("activities").isEmpty() || root.has("makespan")) {
       result.schedule(schedule(root));
     }
-    return result.certificates(CertificateJson.readAll(root, source, project, file)).build();
+    readRelaxed(root, result);
+    List<WhatIf> whatIf = new ArrayList<>();
+    for (JsonNode entry : root.items("whatIf")) {
+      whatIf.add(whatIf(entry));
+    }
+    Project subject = Subject.of(result.whatIf(whatIf).build());
+    return result.certificates(CertificateJson.readAll(root, source, subject, file)).build();
   }
 
-  private Schedule schedule(JsonNode root) throws InputException {
-    int[] starts = new int[project.activities().size()];
+  private void readRelaxed(JsonNode root, Result.Builder result) throws InputException {
+    if (!root.has("relaxed")) {
+      return;
+    }
+    List<Breach> breaches = new ArrayList<>();
+    for (JsonNode entry : root.items("relaxed")) {
+      String activity = entry.get("activity").text();
+      JsonNode amount = entry.get("amount");
+      breaches.add(
+          switch (choice(entry.get("constraint"), "constraint", Breach.Kind.class)) {
+            case DEADLINE -> Breach.deadline(activity, steps(amount));
+            case FIXED_START -> Breach.fixedStart(activity, steps(amount));
+            case CAPACITY ->
+                Breach.capacity(activity, entry.get("resource").text(), amount.intValue());
+          });
+    }
+    result.relaxed(breaches);
+    result.latenessBound(root.has("latenessBound") ? total(root.get("latenessBound")) : 0);
+    if (root.has("lateness") && total(root.get("lateness")) != result.build().lateness()) {
+      throw mismatch(root.get("lateness"), "the lateness is not the sum of what is listed");
+    }
+  }
+
+  private WhatIf whatIf(JsonNode entry) throws InputException {
+    OptionalInt makespan =
+        entry.has("makespan") ? OptionalInt.of(steps(entry.get("makespan"))) : OptionalInt.empty();
+    return WhatIf.of(
+        entry.get("resource").text(),
+        entry.get("capacity").intValue(),
+        choice(entry, "status", makespan.isPresent() ? Status.FEASIBLE : Status.UNKNOWN),
+        makespan,
+        entry.has("lowerBound") ? steps(entry.get("lowerBound")) : 0);
+  }
+
+  /** Returns the entry of each activity, in the project's order. */
+  private JsonNode[] entries(JsonNode root) throws InputException {
+    JsonNode[] entries = new JsonNode[project.activities().size()];
     BitSet seen = new BitSet();
     for (JsonNode entry : root.items("activities")) {
       String id = entry.get("id").text();
@@ -96,19 +143,68 @@ public final class ResultReader {
                 + (index < 0 ? " is not in the project" : " is listed twice"));
       }
       seen.set(index);
-      starts[index] = steps(entry.get("start"));
-      int duration = project.activities().get(index).duration();
-      if (entry.has("finish") && steps(entry.get("finish")) != starts[index] + duration) {
-        throw mismatch(
-            entry, "the finish of activity " + id + " is not its start plus its duration");
-      }
+      entries[index] = entry;
     }
-    if (seen.cardinality() < starts.length) {
+    if (seen.cardinality() < entries.length) {
       throw mismatch(
           root,
           "activity " + project.activities().get(seen.nextClearBit(0)).id() + " has no start");
     }
-    Schedule schedule = Schedule.of(project, starts);
+    return entries;
+  }
+
+  /** Returns the position of an activity's mode, which the file counts from 1. */
+  private int mode(JsonNode entry, Activity activity) throws InputException {
+    int count = activity.modes().size();
+    if (!entry.has("mode") && count == 1) {
+      return 0;
+    }
+    double number =
+        entry.has("mode") && entry.get("mode").isNumber() ? entry.get("mode").number() : 0;
+    if (number < 1 || number > count || number != Math.rint(number)) {
+      throw mismatch(
+          entry, "activity " + activity.id() + " needs a 'mode', as a number from 1 to " + count);
+    }
+    return (int) number - 1;
+  }
+
+  private Schedule decisions(JsonNode root, JsonNode[] entries) throws InputException {
+    int[] starts = new int[entries.length];
+    int[] modes = new int[entries.length];
+    int[] resumes = new int[entries.length];
+    for (int index = 0; index < entries.length; index++) {
+      Activity activity = project.activities().get(index);
+      starts[index] = steps(entries[index].get("start"));
+      modes[index] = mode(entries[index], activity);
+      if (ResultDates.isUnderWay(activity)) {
+        if (!entries[index].has("resume")) {
+          throw mismatch(
+              entries[index], "activity " + activity.id() + " is under way, but has no 'resume'");
+        }
+        resumes[index] = steps(entries[index].get("resume"));
+      }
+    }
+    try {
+      return Schedule.of(project, starts).withModes(modes).withResumes(resumes);
+    } catch (IllegalArgumentException tooLate) {
+      throw mismatch(root, String.valueOf(tooLate.getMessage()));
+    }
+  }
+
+  private Schedule schedule(JsonNode root) throws InputException {
+    JsonNode[] entries = entries(root);
+    Schedule schedule = decisions(root, entries);
+    for (int index = 0; index < entries.length; index++) {
+      JsonNode entry = entries[index];
+      if (entry.has("finish") && steps(entry.get("finish")) != schedule.finish(index)) {
+        throw mismatch(
+            entry,
+            "the finish of activity "
+                + project.activities().get(index).id()
+                + " is not its start plus its duration, which is "
+                + Periods.format(project, schedule.finish(index)));
+      }
+    }
     if (root.has("makespan") && steps(root.get("makespan")) != schedule.makespan()) {
       throw mismatch(
           root.get("makespan"),
@@ -139,26 +235,39 @@ public final class ResultReader {
   }
 
   private int steps(JsonNode node) throws InputException {
+    return (int) wholeSteps(node, 2.0 * Limits.HORIZON);
+  }
+
+  /** Reads a sum of times. */
+  private long total(JsonNode node) throws InputException {
+    return wholeSteps(node, 2.0 * Limits.HORIZON * Limits.ACTIVITIES);
+  }
+
+  private long wholeSteps(JsonNode node, double limit) throws InputException {
     double steps = node.number() * project.stepsPerPeriod();
-    if (Math.abs(steps - Math.rint(steps)) > ROUNDING || Math.abs(steps) > 2.0 * Limits.HORIZON) {
+    if (Math.abs(steps - Math.rint(steps)) > ROUNDING || Math.abs(steps) > limit) {
       throw mismatch(
           node,
           "the time "
               + node.number()
               + " is too large or not a whole number of the project's steps");
     }
-    return (int) Math.rint(steps);
+    return (long) Math.rint(steps);
   }
 
   private static <T extends Enum<T>> T choice(JsonNode root, String name, T fallback)
       throws InputException {
-    String text = root.text(name, fallback.name());
-    for (T constant : fallback.getDeclaringClass().getEnumConstants()) {
-      if (constant.name().equalsIgnoreCase(text)) {
+    return root.has(name) ? choice(root.get(name), name, fallback.getDeclaringClass()) : fallback;
+  }
+
+  private static <T extends Enum<T>> T choice(JsonNode node, String name, Class<T> type)
+      throws InputException {
+    for (T constant : type.getEnumConstants()) {
+      if (ResultWriter.word(constant).equalsIgnoreCase(node.text())) {
         return constant;
       }
     }
-    throw root.get(name).error("unknown " + name + " " + Source.quote(text));
+    throw node.error("unknown " + name + " " + Source.quote(node.text()));
   }
 
   private InputException mismatch(JsonNode node, String cause) {

@@ -2,16 +2,20 @@ package dev.pincer.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pincer.model.Activity;
+import dev.pincer.model.Breach;
 import dev.pincer.model.Certificate;
 import dev.pincer.model.Objective;
 import dev.pincer.model.Progress;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Result;
+import dev.pincer.model.Schedule;
+import dev.pincer.model.WhatIf;
 import dev.pincer.model.certificate.DerivationCertificate;
+import dev.pincer.model.derived.BreachText;
+import dev.pincer.model.derived.Subject;
+import dev.pincer.model.progress.Reduction;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -21,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class ResultWriter {
   /** The newest format. A result that needs nothing of it is written in format 1. */
   static final int FORMAT = 2;
-
-  static final List<String> DATE_FIELDS = List.of("startDate", "finishDate");
 
   private final Result result;
   private final Project project;
@@ -44,12 +46,10 @@ public final class ResultWriter {
   }
 
   private void writeFields(String instance, @Nullable String proofFile) throws IOException {
-    boolean derived =
-        result.certificates().stream().anyMatch(DerivationCertificate.class::isInstance);
-    json.writeNumberField("format", derived ? FORMAT : 1);
+    json.writeNumberField("format", needsNewestFormat() ? FORMAT : 1);
     json.writeStringField("instance", instance);
-    json.writeStringField("objective", result.objective().name().toLowerCase(Locale.ROOT));
-    json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
+    json.writeStringField("objective", word(result.objective()));
+    json.writeStringField("status", word(result.status()));
     if (result.schedule().isPresent()) {
       time("makespan", result.schedule().get().makespan());
     } else {
@@ -74,10 +74,21 @@ public final class ResultWriter {
     JsonText.texts(json, "confirmedBy", result.confirmedBy());
     JsonText.texts(json, "conflict", result.conflict());
     JsonText.texts(json, "notes", result.notes());
-    writeActivities();
+    if (result.latenessBound().isPresent() || !result.relaxed().isEmpty()) {
+      writeRelaxed();
+    }
+    if (!result.whatIf().isEmpty()) {
+      writeWhatIf();
+    }
+    json.writeArrayFieldStart("activities");
+    if (result.schedule().isPresent()) {
+      writeActivities(result.schedule().get());
+    }
+    json.writeEndArray();
+    Project subject = Subject.of(result);
     json.writeArrayFieldStart("certificates");
     for (Certificate certificate : result.certificates()) {
-      CertificateJson.write(json, certificate, project, proofFile);
+      CertificateJson.write(json, certificate, subject, proofFile);
     }
     json.writeEndArray();
     writeHistory();
@@ -91,43 +102,89 @@ public final class ResultWriter {
     }
   }
 
-  private void writeActivities() throws IOException {
-    json.writeArrayFieldStart("activities");
-    for (int index = 0;
-        result.schedule().isPresent() && index < project.activities().size();
-        index++) {
-      Activity activity = project.activities().get(index);
-      int start = result.schedule().get().start(index);
-      int finish = start + activity.duration();
+  /** Tells whether a release that knows only format 1 could misread the result. */
+  private boolean needsNewestFormat() {
+    return result.certificates().stream().anyMatch(DerivationCertificate.class::isInstance)
+        || result.latenessBound().isPresent()
+        || !result.relaxed().isEmpty()
+        || !result.whatIf().isEmpty()
+        || !Reduction.isCore(project)
+        || project.activities().stream().anyMatch(activity -> activity.modes().size() > 1)
+        || !project.budgets().isEmpty()
+        || !project.maximumLags().isEmpty()
+        || !project.calendars().isEmpty()
+        || ResultDates.hasUnevenDays(project);
+  }
+
+  private void writeRelaxed() throws IOException {
+    time("lateness", result.lateness());
+    time("latenessBound", result.latenessBound().orElse(0));
+    json.writeArrayFieldStart("relaxed");
+    for (Breach breach : result.relaxed()) {
       json.writeStartObject();
-      json.writeStringField("id", activity.id());
-      if (!activity.name().equals(activity.id())) {
-        json.writeStringField("name", activity.name());
+      json.writeStringField("constraint", word(breach.kind()));
+      json.writeStringField("activity", breach.activity());
+      if (breach.resource().isPresent()) {
+        json.writeStringField("resource", breach.resource().get());
+        json.writeNumberField("amount", breach.amount());
+      } else {
+        time("amount", breach.amount());
       }
-      time("start", start);
-      time("finish", finish);
-      for (Map.Entry<String, String> date : dates(project, start, finish).entrySet()) {
-        json.writeStringField(date.getKey(), date.getValue());
-      }
+      json.writeStringField("text", BreachText.of(project, breach));
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  /** Returns an activity's date fields, of which there are none without a calendar. */
-  static Map<String, String> dates(Project project, int start, int finish) {
-    Map<String, String> dates = new LinkedHashMap<>();
-    if (project.calendar().isPresent() && start >= 0) {
-      // A finish is the end of the last day worked; a milestone stands on that day too.
-      int lastStep = Math.max(0, finish - 1);
-      dates.put(DATE_FIELDS.get(0), date(project, Math.min(start, lastStep)));
-      dates.put(DATE_FIELDS.get(1), date(project, lastStep));
+  private void writeWhatIf() throws IOException {
+    json.writeArrayFieldStart("whatIf");
+    for (WhatIf entry : result.whatIf()) {
+      json.writeStartObject();
+      json.writeStringField("resource", entry.resource());
+      json.writeNumberField("capacity", entry.capacity());
+      json.writeStringField("status", word(entry.status()));
+      if (entry.makespan().isPresent()) {
+        time("makespan", entry.makespan().getAsInt());
+      } else {
+        json.writeNullField("makespan");
+      }
+      time("lowerBound", entry.lowerBound());
+      json.writeEndObject();
     }
-    return dates;
+    json.writeEndArray();
   }
 
-  private static String date(Project project, int step) {
-    return project.calendar().orElseThrow().dateOf(step / project.stepsPerPeriod()).toString();
+  /** Returns a constant as the file spells it. */
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private void writeActivities(Schedule schedule) throws IOException {
+    ResultDates dates = new ResultDates(project);
+    int[] modes = schedule.modes();
+    for (int index = 0; index < modes.length; index++) {
+      Activity activity = project.activities().get(index);
+      json.writeStartObject();
+      json.writeStringField("id", activity.id());
+      if (!activity.name().equals(activity.id())) {
+        json.writeStringField("name", activity.name());
+      }
+      if (activity.modes().size() > 1) {
+        json.writeNumberField("mode", modes[index] + 1);
+        if (!schedule.mode(index).name().isEmpty()) {
+          json.writeStringField("modeName", schedule.mode(index).name());
+        }
+      }
+      time("start", schedule.start(index));
+      if (ResultDates.isUnderWay(activity)) {
+        time("resume", schedule.resume(index));
+      }
+      time("finish", schedule.finish(index));
+      for (Map.Entry<String, String> date : dates.written(schedule, index).entrySet()) {
+        json.writeStringField(date.getKey(), date.getValue());
+      }
+      json.writeEndObject();
+    }
   }
 
   private void writeHistory() throws IOException {
@@ -152,7 +209,7 @@ public final class ResultWriter {
     }
   }
 
-  private void time(String name, int steps) throws IOException {
+  private void time(String name, long steps) throws IOException {
     JsonText.number(json, name, (double) steps / project.stepsPerPeriod());
   }
 

@@ -10,6 +10,7 @@ import dev.pincer.io.support.AtomicFile;
 import dev.pincer.model.Certificate;
 import dev.pincer.model.Result;
 import dev.pincer.model.certificate.RefutationCertificate;
+import dev.pincer.model.derived.Subject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -53,12 +54,12 @@ public final class ProofExport {
   }
 
   private static Formula checkedFormula(Result result, RefutationCertificate refutation) {
-    Verdict verdict = Checker.check(result);
+    Verdict verdict = Checker.checkRelaxed(result);
     if (!verdict.accepted()) {
       throw new IllegalArgumentException("the result is " + verdict);
     }
     try {
-      return Encoding.of(result.project(), refutation.bound()).formula();
+      return Encoding.of(Subject.of(result), refutation.bound()).formula();
     } catch (Rejection e) {
       throw new IllegalStateException("the checker has just built the same clauses", e);
     }

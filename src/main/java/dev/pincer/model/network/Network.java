@@ -6,6 +6,7 @@ import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Schedule;
+import dev.pincer.model.progress.Reduction;
 import dev.pincer.model.time.ProjectTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ public final class Network {
   private final int criticalPath;
 
   private Network(Project project, int grain, int horizon) {
-    this.project = project;
+    this.project = Reduction.requireCore(project);
     this.grain = grain;
     this.horizon = horizon;
     List<Activity> activities = project.activities();

@@ -70,6 +70,12 @@ public final class ProjectTimes {
     return common.toCalendar(own.origin());
   }
 
+  /** Returns a calendar that works in every step of a dated project. */
+  public WorkCalendar unbroken() {
+    StepClock own = clock.orElseThrow();
+    return own.hours().toCalendar(own.origin());
+  }
+
   /**
    * Returns the ids of the calendars that must all work, where the project's own is empty. A
    * resource with no calendar follows the activity's, or else the project's.
