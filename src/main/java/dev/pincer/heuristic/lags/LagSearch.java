@@ -1,0 +1,196 @@
+package dev.pincer.heuristic.lags;
+
+import dev.pincer.decode.Direction;
+import dev.pincer.decode.lags.LagNetwork;
+import dev.pincer.model.network.ModeReduction;
+import dev.pincer.model.network.Network;
+import dev.pincer.search.Budget;
+import dev.pincer.search.Search;
+import dev.pincer.search.Solution;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The genetic search for the makespan under maximum lags. It proves nothing, but returns at once if
+ * it can see that there is no schedule.
+ */
+public final class LagSearch {
+  private static final double MEMBERS_PER_ROOT_OF_BUDGET = 0.2;
+  private static final int SMALLEST_POPULATION = 2;
+  private static final int LARGEST_POPULATION = 200;
+  private static final double FOUNDING_SHARE = 0.1;
+
+  /** The first distance between members, as a share of the founders'. */
+  private static final double FIRST_RADIUS = 0.5;
+
+  private static final int CHILD_STAMINA = 1_000;
+
+  /** What a search with no limit at all plans for. */
+  private static final long USUAL_SCHEDULES = 1_000_000;
+
+  private final Search search;
+  private final Network network;
+  private final ModeReduction reduction;
+  private final LongToDoubleFunction progress;
+  private final LagPasses passes;
+  private final SplittableRandom random;
+  private final Founders founders;
+  private final Breeder breeder;
+  private final Candidate child;
+  private final Pool left = new Pool();
+  private final Pool right = new Pool();
+  private @Nullable Solution adopted;
+
+  private LagSearch(
+      Search search, LagNetwork lags, ModeReduction reduction, LongToDoubleFunction progress) {
+    this.search = search;
+    this.reduction = reduction;
+    this.progress = progress;
+    network = search.network();
+    random = new SplittableRandom(search.seed());
+    passes = new LagPasses(search, lags, random.nextLong());
+    ModeMoves modeMoves = new ModeMoves(network, reduction, random);
+    founders = new Founders(lags, passes, modeMoves, random);
+    breeder = new Breeder(network.size(), passes.decoder, modeMoves, random);
+    child = new Candidate(network.size());
+  }
+
+  /**
+   * Spends the whole budget: the schedules if they are limited, so that runs repeat, else the time.
+   */
+  public static void run(Search search) {
+    Budget budget = search.budget();
+    if (budget.scheduleLimit() != Budget.UNLIMITED) {
+      runFor(search, budget.schedulesLeft());
+    } else {
+      runForTime(search, USUAL_SCHEDULES);
+    }
+  }
+
+  /**
+   * Runs a search that converges as the time runs out. The cost of a pass varies too much to
+   * foresee, so it goes by its own speed, and by the expected schedules only if time is unlimited.
+   */
+  public static void runForTime(Search search, long expectedSchedules) {
+    Budget budget = search.budget();
+    double seconds = budget.secondsLeft();
+    if (Double.isInfinite(seconds)) {
+      double planned = (double) Math.max(1, Math.min(USUAL_SCHEDULES, expectedSchedules));
+      start(search, built -> Math.min(Math.nextDown(1.0), built / planned));
+    } else {
+      start(search, built -> seconds > 0 ? 1 - budget.secondsLeft() / seconds : 1);
+    }
+  }
+
+  /** Runs a complete search of a number of schedules. */
+  public static void runFor(Search search, long schedules) {
+    start(search, built -> (double) built / (double) Math.max(1, schedules));
+  }
+
+  /** The progress says, from the passes so far, how much of the search is done, from 0 to 1. */
+  private static void start(Search search, LongToDoubleFunction progress) {
+    Network network = search.network();
+    ModeReduction reduction = ModeReduction.of(network);
+    LagNetwork lags = LagNetwork.of(network).tightened(search::finished);
+    if (!lags.isHopeless() && !reduction.isInfeasible()) {
+      LagSearch lagSearch = new LagSearch(search, lags, reduction, progress);
+      lagSearch.found();
+      lagSearch.evolve();
+    }
+  }
+
+  private double done() {
+    return passes.built() == 0 ? 0 : progress.applyAsDouble(passes.built());
+  }
+
+  private boolean goesOn() {
+    return !passes.exhausted() && done() < 1;
+  }
+
+  /** Adds founders until there are as many as suit the passes that the whole search will make. */
+  private void found() {
+    int count = 0;
+    while (goesOn() && (left.isEmpty() || (done() < FOUNDING_SHARE && count < wantedMembers()))) {
+      if (founders.attempt(child)) {
+        justifyAndAdmit();
+        count++;
+      } else if (left.isEmpty()) {
+        adoptIncumbent();
+      }
+    }
+    left.limit(Math.max(SMALLEST_POPULATION, count));
+    right.limit(Math.max(SMALLEST_POPULATION, count));
+  }
+
+  private double wantedMembers() {
+    double expectedPasses = (double) passes.built() / done();
+    return Math.min(LARGEST_POPULATION, MEMBERS_PER_ROOT_OF_BUDGET * Math.sqrt(expectedPasses));
+  }
+
+  private void evolve() {
+    double firstRadius = FIRST_RADIUS * left.spread();
+    passes.decoder.setStamina(CHILD_STAMINA);
+    for (Direction direction = Direction.FORWARD; goesOn(); direction = direction.opposite()) {
+      double done = done();
+      Pool parents = pool(direction.opposite());
+      Candidate father = parents.select(random);
+      breeder.breed(father, parents.any(random), direction, child);
+      if (passes.decode(direction, network.makespan(father.starts, father.modes), child)) {
+        admit(direction, (long) (firstRadius * (1 - done)));
+      }
+      // A better schedule from elsewhere joins late, so that it cannot take the populations over.
+      if (done > 0.5) {
+        adoptIncumbent();
+      }
+    }
+  }
+
+  private void adoptIncumbent() {
+    Solution best = search.bounds().best();
+    if (best != null && !best.equals(adopted)) {
+      adopted = best;
+      if (best.makespan(network) + 1 <= left.bestCost()) {
+        System.arraycopy(best.starts(), 0, child.starts, 0, network.size());
+        System.arraycopy(reduction.standIns(best.modes()), 0, child.modes, 0, network.size());
+        child.overspent = 0;
+        child.cost = best.makespan(network);
+        justifyAndAdmit();
+      }
+    }
+  }
+
+  /** Where a justification fails, the schedule enters as it is. */
+  private void justifyAndAdmit() {
+    passes.justify(Direction.BACKWARD, child);
+    admit(Direction.BACKWARD, 0);
+    passes.justify(Direction.FORWARD, child);
+    admit(Direction.FORWARD, 0);
+  }
+
+  private void admit(Direction direction, long radius) {
+    Pool pool = pool(direction);
+    if (child.cost <= pool.entryCost()) {
+      child.cost = Math.floor(child.cost) + centre(direction);
+      Candidate member = pool.offer(child, radius);
+      if (member != null) {
+        passes.decoder.listOf(member.starts, member.modes, direction.opposite(), member.list);
+      }
+    }
+  }
+
+  /**
+   * Returns how far the child's starts lie from the end that it is justified to, from 0 until 1. Of
+   * two equally long schedules, the one with the nearer starts is closer to getting shorter.
+   */
+  private double centre(Direction direction) {
+    double length = network.makespan(child.starts, child.modes) + 2.0;
+    double centre = (Arrays.stream(child.starts).average().orElse(0) + 1) / length;
+    return Math.max(0, Math.min(0.999, direction == Direction.FORWARD ? centre : 1 - centre));
+  }
+
+  private Pool pool(Direction direction) {
+    return direction == Direction.FORWARD ? left : right;
+  }
+}
