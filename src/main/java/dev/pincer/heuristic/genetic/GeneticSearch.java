@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The genetic search for the makespan. */
 public final class GeneticSearch {
-  private static final String NAME = "genetic";
+  static final String NAME = "genetic";
   private static final double MEMBERS_PER_ROOT_OF_BUDGET = 0.35;
   private static final int LARGEST_POPULATION = 200;
 
@@ -114,14 +114,28 @@ public final class GeneticSearch {
   public static void runForTime(Search search, long expectedSchedules) {
     Budget budget = search.budget();
     double seconds = budget.secondsLeft();
-    new GeneticSearch(search, expectedSchedules)
-        .evolve(budget, () -> 1 - budget.secondsLeft() / seconds);
+    DoubleSupplier progress = () -> 1 - budget.secondsLeft() / seconds;
+    if (search.network().hasMaximumLags()) {
+      return;
+    }
+    if (search.network().isFlexible()) {
+      ModeSearch.run(search, expectedSchedules, built -> progress.getAsDouble());
+    } else {
+      new GeneticSearch(search, expectedSchedules).evolve(budget, progress);
+    }
   }
 
   /** Runs a complete search of a number of schedules. */
   public static void runFor(Search search, long schedules) {
-    GeneticSearch genetic = new GeneticSearch(search, schedules);
-    genetic.evolve(search.budget(), () -> (double) genetic.passes.built() / schedules);
+    if (search.network().hasMaximumLags()) {
+      return;
+    }
+    if (search.network().isFlexible()) {
+      ModeSearch.run(search, schedules, built -> (double) built / schedules);
+    } else {
+      GeneticSearch genetic = new GeneticSearch(search, schedules);
+      genetic.evolve(search.budget(), () -> (double) genetic.passes.built() / schedules);
+    }
   }
 
   /**

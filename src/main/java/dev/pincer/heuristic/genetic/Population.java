@@ -4,6 +4,7 @@ import dev.pincer.decode.Direction;
 import dev.pincer.decode.ListSorter;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /** Good schedules that keep a distance from each other. */
 final class Population {
@@ -66,8 +67,13 @@ final class Population {
    * member within the radius is better. Tells whether it entered as something new.
    */
   boolean offer(int[] starts, double cost, long radius) {
+    return admit(starts, cost, radius) >= 0;
+  }
+
+  /** Works like {@link #offer}, and returns the member that it became, or -1. */
+  int admit(int[] starts, double cost, long radius) {
     if (cost > entryCost()) {
-      return false;
+      return -1;
     }
     int slot = isFull() ? worst : size;
     long closest = Long.MAX_VALUE;
@@ -75,7 +81,7 @@ final class Population {
       long distance = distance(starts, members[member], radius);
       if (distance <= radius) {
         if (costs[member] < cost || distance == 0) {
-          return false;
+          return -1;
         }
         if (distance < closest) {
           closest = distance;
@@ -87,10 +93,22 @@ final class Population {
     System.arraycopy(starts, 0, members[slot], 0, starts.length);
     costs[slot] = cost;
     listed[slot] = false;
+    findWorst();
+    return slot;
+  }
+
+  /** Gives every member a new cost. */
+  void reprice(IntToDoubleFunction costOfMember) {
+    for (int member = 0; member < size; member++) {
+      costs[member] = costOfMember.applyAsDouble(member);
+    }
+    findWorst();
+  }
+
+  private void findWorst() {
     for (int member = 0; member < size; member++) {
       worst = costs[member] > costs[worst] ? member : worst;
     }
-    return true;
   }
 
   /** Returns the mean distance from each member to the next. */

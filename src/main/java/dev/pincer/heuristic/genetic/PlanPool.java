@@ -1,0 +1,81 @@
+package dev.pincer.heuristic.genetic;
+
+import dev.pincer.decode.Direction;
+import dev.pincer.decode.ListSorter;
+import dev.pincer.model.network.Network;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** A {@link Population} of plans, which differ in their modes too, and whose costs can change. */
+final class PlanPool {
+  private final Population population;
+  private final Plan[] plans;
+  private final int[][] lists;
+  private final boolean[] listed;
+  private final double[] rates;
+
+  /** The starts and then the modes, so that one distance covers both. */
+  private final int[] traits;
+
+  private final int modeDistance;
+
+  /** Takes the penalty rates, which the caller may change if it then calls {@link #reprice}. */
+  PlanPool(int capacity, Network network, double[] rates, int modeDistance) {
+    this.rates = rates;
+    this.modeDistance = modeDistance;
+    traits = new int[network.size() * (network.hasModes() ? 2 : 1)];
+    population = new Population(capacity, traits.length);
+    plans = new Plan[capacity];
+    Arrays.setAll(plans, member -> new Plan(network.size(), rates.length));
+    lists = new int[capacity][network.size()];
+    listed = new boolean[capacity];
+  }
+
+  double spread() {
+    return population.spread();
+  }
+
+  int size() {
+    return population.size();
+  }
+
+  Plan plan(int member) {
+    return plans[member];
+  }
+
+  int select(SplittableRandom random) {
+    return population.select(random);
+  }
+
+  /** Returns a member as a list, sorted once. It must always be asked for the same direction. */
+  int[] list(int member, ListSorter sorter, Direction direction) {
+    if (!listed[member]) {
+      sorter.listOf(plans[member].starts, plans[member].finishes, direction, lists[member]);
+      listed[member] = true;
+    }
+    return lists[member];
+  }
+
+  void offer(Plan plan, long radius) {
+    double cost = plan.cost(rates);
+    if (cost > population.entryCost()) {
+      return;
+    }
+    int size = plan.starts.length;
+    for (int activity = 0; activity < size; activity++) {
+      traits[activity] = plan.starts[activity] - plan.slack;
+    }
+    for (int trait = size; trait < traits.length; trait++) {
+      traits[trait] = modeDistance * plan.modes[trait - size];
+    }
+    int slot = population.admit(traits, cost, radius);
+    if (slot >= 0) {
+      plans[slot].copy(plan);
+      listed[slot] = false;
+    }
+  }
+
+  void reprice() {
+    population.reprice(member -> plans[member].cost(rates));
+  }
+}
