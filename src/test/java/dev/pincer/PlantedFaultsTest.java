@@ -2,6 +2,7 @@ package dev.pincer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pincer.check.evidence.ChoicesTest;
 import dev.pincer.check.evidence.DerivationCheckTest;
 import dev.pincer.check.evidence.InferencesTest;
 import dev.pincer.exact.learning.RefutationTest;
@@ -39,7 +40,7 @@ class PlantedFaultsTest {
     compileWith(type, right, wrong);
     List<Class<?>> suites =
         type.startsWith("check")
-            ? List.of(InferencesTest.class, DerivationCheckTest.class)
+            ? List.of(InferencesTest.class, DerivationCheckTest.class, ChoicesTest.class)
             : List.of(RefutationTest.class);
     try (URLClassLoader loader = new OwnCopies(folder)) {
       boolean caught = false;

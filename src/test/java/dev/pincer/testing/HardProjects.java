@@ -5,10 +5,14 @@ import dev.pincer.model.Activity;
 import dev.pincer.model.Link;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
+import dev.pincer.testing.MixedProjects.Feature;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Seeded projects that are too large to enumerate, and take an engine some search. */
@@ -107,5 +111,33 @@ public final class HardProjects {
       longer.link(Link.of(link.predecessor(), link.successor(), link.type(), 1000 * link.lag()));
     }
     return longer.build();
+  }
+
+  /** Returns a project with modes, maximum lags or calendars that takes some search. */
+  public static Project mixed(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Set<Feature> features = EnumSet.of(Feature.values()[random.nextInt(3)]);
+    features.add(Feature.values()[random.nextInt(3)]);
+    Project project = MixedProjects.create(seed, 7 + random.nextInt(5), features);
+    if (random.nextInt(4) > 0) {
+      return project;
+    }
+    // People, who get order variables.
+    Project.Builder builder = project.toBuilder().resource("person", 1);
+    for (Activity activity : project.activities()) {
+      int demand = random.nextInt(2);
+      builder.replace(
+          activity.toBuilder()
+              .modes(
+                  activity.modes().stream()
+                      .map(
+                          mode ->
+                              mode.toBuilder()
+                                  .demand("person", random.nextInt(9) == 0 ? 1 : demand)
+                                  .build())
+                      .toList())
+              .build());
+    }
+    return builder.build();
   }
 }

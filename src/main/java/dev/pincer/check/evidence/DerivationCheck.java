@@ -6,9 +6,11 @@ import dev.pincer.model.network.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Assumes that a schedule beats the bound, and follows a derivation's records to a contradiction.
@@ -22,10 +24,12 @@ final class DerivationCheck {
   private static final int MOST_SLOTS = 1 << 22;
   private static final int MOST_WEIGHTINGS = 2_000;
   private static final long MOST_STORED_LITERALS = 1 << 25;
+  private static final long MOST_LEDGER_CELLS = 1 << 26;
   private static final long FREE_VISITS = 10_000_000;
   private static final long VISITS_PER_BYTE = 10_000;
 
   private final DerivationInput in;
+  private final Instance instance;
   private final Premises premises;
   private final Ranges ranges;
   private final Inferences infer;
@@ -33,11 +37,14 @@ final class DerivationCheck {
   private final List<Pool> resources;
   private final Map<Integer, Pool> weightings = new HashMap<>();
 
-  /** What each variable past the starts means: a pair of activities, or a division. */
+  /** What each variable past the starts means: a pair of activities, a division or a choice. */
   private final List<Object> definitions = new ArrayList<>();
 
   private final int end;
   private final int activities;
+  private final Map<Integer, Account> accounts = new HashMap<>();
+  private @Nullable Choices choices;
+  private long cells;
   private int[][] slots = new int[0][];
   private long stored;
   private long visitsLeft;
@@ -45,6 +52,7 @@ final class DerivationCheck {
   private DerivationCheck(
       Instance instance, DerivationCertificate certificate, DerivationInput in) {
     this.in = in;
+    this.instance = instance;
     activities = instance.size;
     premises = new Premises(instance);
     end = instance.endBelow(certificate.bound());
@@ -73,6 +81,10 @@ final class DerivationCheck {
         declareWeighting();
       } else if (tag == 2) {
         declareDivision();
+      } else if (tag == 3) {
+        declareModes();
+      } else if (tag == 4) {
+        declareLedger();
       } else if (tag >= FIRST_CLAUSE_TAG) {
         derive(DerivationInput.below(tag - FIRST_CLAUSE_TAG, MOST_SLOTS, "slot"), record);
       } else {
@@ -104,6 +116,28 @@ final class DerivationCheck {
     long least = Math.max(0, total - pool.supply(0, pivot));
     long most = Math.min(total, pool.supply(pivot, Math.max(pivot, end)));
     define(new Division(pool, pivot, quantum, total), least / quantum, most / quantum);
+  }
+
+  private void declareModes() throws IOException {
+    int[] order = new int[activities];
+    for (int i = 0; i < activities; i++) {
+      order[i] = activity();
+    }
+    if (choices != null || Arrays.stream(order).distinct().count() < activities) {
+      throw new IOException("the modes of an activity are declared twice");
+    }
+    choices = new Choices(premises, ranges, order, end);
+    definitions.addAll(
+        Collections.nCopies(ranges.count - activities - definitions.size(), choices));
+  }
+
+  private void declareLedger() throws IOException, Rejection {
+    int number = in.number();
+    cells += (long) ranges.count * (1 + resources.size() + instance.budgets.size());
+    if (choices == null || accounts.containsKey(number) || cells > MOST_LEDGER_CELLS) {
+      throw new IOException("ledger " + number + " is too early, is not new, or is one too many");
+    }
+    accounts.put(number, Account.read(in, instance, premises, sets, end));
   }
 
   private void define(Object definition, long lowest, long highest) throws IOException {
@@ -152,6 +186,7 @@ final class DerivationCheck {
       throw new Rejection("the clause in record " + record + " does not follow from its steps");
     }
     ranges.undo();
+    infer.endWalk();
     if (literals.length <= 2) {
       infer.clause(literals);
       ranges.keep();
@@ -172,10 +207,7 @@ final class DerivationCheck {
         if (subject >= slots.length || slots[subject] == null) {
           throw new IOException("slot " + subject + " is empty");
         }
-        visitsLeft -= slots[subject].length / 2;
-        if (visitsLeft < 0) {
-          throw new Rejection("its proof cites too many literals for its size");
-        }
+        visit(slots[subject].length / 2);
         infer.clause(slots[subject]);
       }
       case 2 -> {
@@ -196,13 +228,73 @@ final class DerivationCheck {
       }
       case 5 -> {
         int[] pair = definition(subject, int[].class);
-        infer.order(subject, pair[0], pair[1]);
+        if (choices == null) {
+          infer.order(subject, pair[0], pair[1]);
+        } else {
+          infer.order(
+              subject, pair[0], pair[1], choices.finish(pair[0]), 0, choices.finish(pair[1]), 0);
+        }
       }
       case 6 -> {
         Division division = definition(subject, Division.class);
         infer.split(subject, division, activity(), in.numberBelow(TIMES, "time"));
       }
+      case 7, 8, 9, 10 -> applyToModes(rule, subject);
+      case 11 -> walk(DerivationInput.below(subject, activities, "activity"));
       default -> throw new IOException("rule " + rule + " is unknown");
+    }
+  }
+
+  private void applyToModes(int rule, int subject) throws IOException, Rejection {
+    if (choices == null) {
+      throw new IOException("rule " + rule + " comes before the modes are declared");
+    }
+    int activity = DerivationInput.below(rule == 8 ? subject / 2 : subject, activities, "activity");
+    if (rule == 7) {
+      choices.span(activity);
+    } else if (rule == 8) {
+      int point = in.numberBelow(2 * activities, "point");
+      for (Lag lag : premises.lags(subject, point)) {
+        visit(1);
+        choices.tie(activity, point / 2, lag);
+      }
+    } else if (rule == 9) {
+      int resource = in.numberBelow(resources.size(), "resource");
+      int from = in.numberBelow(TIMES, "time");
+      int to = from + in.numberBelow(TIMES, "length");
+      choices.crowd(
+          resources.get(resource), premises.resourceIndices[resource], activity, from, to);
+    } else {
+      Account account = accounts.get(in.number());
+      if (account == null) {
+        throw new IOException("a step names a ledger that is not declared");
+      }
+      choices.afford(account, activity);
+    }
+  }
+
+  /** An order that is not decided in this direction gives no arc, and ends the walk. */
+  private void walk(int from) throws IOException, Rejection {
+    int to = activity();
+    int variable = in.number();
+    boolean anew = in.numberBelow(2, "flag") == 1;
+    if (variable == 0) {
+      infer.walk(from, to, premises.distance(from, to), anew);
+      return;
+    }
+    int[] pair = definition(variable, int[].class);
+    if ((pair[0] == from && pair[1] == to && ranges.low[variable] == 1)
+        || (pair[1] == from && pair[0] == to && ranges.high[variable] == 0)) {
+      infer.walk(from, to, premises.durations[from], anew);
+    } else {
+      infer.endWalk();
+    }
+  }
+
+  private void visit(int count) throws Rejection {
+    visitsLeft -= count;
+    if (visitsLeft < 0) {
+      throw new Rejection("its proof cites too many literals for its size");
     }
   }
 

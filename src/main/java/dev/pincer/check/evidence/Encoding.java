@@ -139,7 +139,7 @@ public final class Encoding {
             Comparator.<Instance.Arc>comparingInt(arc -> rank[arc.from()])
                 .thenComparingInt(arc -> rank[arc.to()])
                 .thenComparingInt(Instance.Arc::distance));
-    arcs.addAll(instance.arcs);
+    arcs.addAll(instance.allArcs);
     for (Instance.Arc arc : arcs) {
       for (int time = instance.heads[arc.to()]; time <= latest[arc.to()]; time++) {
         clause(-started(arc.to(), time), started(arc.from(), time - arc.distance()));

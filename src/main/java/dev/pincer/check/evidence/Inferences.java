@@ -12,6 +12,9 @@ final class Inferences {
 
   private final Ranges ranges;
   private final int[] durations;
+  private int walkOrigin;
+  private int walkEnd = -1;
+  private long walkLength;
 
   Inferences(Ranges ranges, int[] durations) {
     this.ranges = ranges;
@@ -44,17 +47,48 @@ final class Inferences {
 
   /** The variable is 1 if the first activity precedes the second, and 0 if it follows it. */
   void order(int variable, int first, int second) {
-    if (ranges.low[first] + durations[first] > ranges.high[second]) {
+    order(variable, first, second, first, durations[first], second, durations[second]);
+  }
+
+  /** The same, where each activity finishes no sooner than a variable plus an offset. */
+  void order(
+      int variable,
+      int first,
+      int second,
+      int firstEnd,
+      int firstOffset,
+      int secondEnd,
+      int secondOffset) {
+    if (ranges.low[firstEnd] + firstOffset > ranges.high[second]) {
       ranges.atMost(variable, 0);
     }
-    if (ranges.low[second] + durations[second] > ranges.high[first]) {
+    if (ranges.low[secondEnd] + secondOffset > ranges.high[first]) {
       ranges.atLeast(variable, 1);
     }
     if (ranges.low[variable] == 1) {
-      link(first, second, durations[first]);
+      link(firstEnd, second, firstOffset);
     } else if (ranges.high[variable] == 0) {
-      link(second, first, durations[second]);
+      link(secondEnd, first, secondOffset);
     }
+  }
+
+  /**
+   * Adds an arc that holds to the walk, or begins a new walk with it. A walk that returns to its
+   * origin with a positive length would put that after itself.
+   */
+  void walk(int from, int to, int distance, boolean anew) {
+    if (anew || from != walkEnd) {
+      walkOrigin = from;
+      walkLength = 0;
+    }
+    walkEnd = to;
+    walkLength += distance;
+    ranges.contradiction |= to == walkOrigin && walkLength > 0;
+  }
+
+  /** Forgets the walk, whose orders may have held only while a clause was denied. */
+  void endWalk() {
+    walkEnd = -1;
   }
 
   /** If the others that run throughout an interval leave an activity no room, it stays out. */

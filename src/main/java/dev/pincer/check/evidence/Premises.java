@@ -1,8 +1,12 @@
 package dev.pincer.check.evidence;
 
+import dev.pincer.model.Activity;
 import dev.pincer.model.Resource;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -12,7 +16,12 @@ final class Premises {
   final int[] indices;
 
   final int[] durations;
+
+  /** The project's index of each resource. */
+  final int[] resourceIndices;
+
   private final Instance instance;
+  private final Map<Long, List<Lag>> lags = new HashMap<>();
   private final int[] numbers;
 
   /** For each activity, its arcs as the successor's number above the distance, ascending. */
@@ -22,6 +31,7 @@ final class Premises {
     this.instance = instance;
     indices = instance.activitiesById().stream().mapToInt(index -> index).toArray();
     durations = Arrays.stream(indices).map(index -> instance.durations[index]).toArray();
+    resourceIndices = instance.resourcesByContent().stream().mapToInt(index -> index).toArray();
     numbers = new int[indices.length];
     for (int number = 0; number < indices.length; number++) {
       numbers[indices[number]] = number;
@@ -50,6 +60,36 @@ final class Premises {
     return (int) leaving[last];
   }
 
+  /** Returns the lags between two points: twice an activity, plus 1 for its finish. */
+  List<Lag> lags(int from, int to) throws Rejection {
+    if (lags.isEmpty()) {
+      for (Lag lag : instance.lags) {
+        int first = 2 * numbers[lag.from()] + (lag.fromFinish() ? 1 : 0);
+        int second = 2 * numbers[lag.to()] + (lag.toFinish() ? 1 : 0);
+        lags.computeIfAbsent(key(first, second), unused -> new ArrayList<>()).add(lag);
+      }
+    }
+    List<Lag> found = lags.get(key(from, to));
+    if (found == null) {
+      throw new Rejection("it uses a link from " + id(from / 2) + " to " + id(to / 2));
+    }
+    return found;
+  }
+
+  List<List<Way>> ways() {
+    return Arrays.stream(indices).mapToObj(instance.ways::get).toList();
+  }
+
+  int earliestFinish(int activity) {
+    return instance.heads[indices[activity]] + durations[activity];
+  }
+
+  /** Returns the deadline alone, since a fixed start says nothing certain of the true finish. */
+  int deadline(int activity) {
+    Activity own = instance.project.activities().get(indices[activity]);
+    return own.deadline().orElse(Integer.MAX_VALUE) / instance.unit;
+  }
+
   /** Returns if two different activities together need more of some resource than it ever has. */
   void requireCompeting(int first, int second) throws Rejection {
     int[] one = instance.demands[indices[first]];
@@ -76,7 +116,7 @@ final class Premises {
   }
 
   List<Pool> resources() {
-    return instance.resourcesByContent().stream().map(this::resource).toList();
+    return Arrays.stream(resourceIndices).mapToObj(this::resource).toList();
   }
 
   private Pool resource(int index) {

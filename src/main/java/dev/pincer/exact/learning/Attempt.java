@@ -53,7 +53,7 @@ final class Attempt {
 
   void guideBy(Solution solution) {
     if (solver != null) {
-      solver.guideBy(solution.starts());
+      solver.guideBy(solution);
     }
   }
 
@@ -62,8 +62,11 @@ final class Attempt {
     Bounds bounds = search.bounds();
     Solver.Answer answer = Solver.Answer.NONE;
     if (solver != null) {
-      if (weightings != bounds.weightings().size()) {
-        weightings = bounds.weightings().size();
+      int known = bounds.weightings().size() + bounds.modeWeightings().size();
+      if (weightings != known) {
+        weightings = known;
+        commons.blueprint().ledgers.include(bounds.modeWeightings());
+        solver.reviewLedgers();
         solver.useEnergyOf(commons.loads(bounds.weightings()));
       }
       answer =
@@ -74,7 +77,7 @@ final class Attempt {
                       || bounds.upper() <= end
                       || pause.getAsBoolean());
       if (answer == Solver.Answer.SCHEDULE) {
-        bounds.offer(new Solution(solver.starts()), LearningEngine.NAME);
+        bounds.offer(solver.solution(), LearningEngine.NAME);
       }
     }
     if (answer == Solver.Answer.NONE) {

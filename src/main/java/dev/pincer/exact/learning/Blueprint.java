@@ -3,8 +3,10 @@ package dev.pincer.exact.learning;
 import dev.pincer.exact.learning.kernel.IntList;
 import dev.pincer.exact.learning.propagator.Load;
 import dev.pincer.exact.learning.propagator.LoadWord;
+import dev.pincer.exact.learning.propagator.ModeVariables;
 import dev.pincer.exact.learning.propagator.OrderPairs;
 import dev.pincer.model.network.Exclusions;
+import dev.pincer.model.network.IndexedMode;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.network.Outage;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which propagators a network gets. All solvers of a search share one, and so share their literals.
@@ -45,6 +48,14 @@ final class Blueprint {
   /** Whether every resource that can be overloaded is a machine with order variables. */
   final boolean allPaired;
 
+  /** The further variables, if the network is flexible. */
+  final @Nullable ModeVariables flexible;
+
+  final Ledgers ledgers;
+
+  /** The variable after the starts, the orders and those. */
+  final int firstSplit;
+
   private final AtomicInteger nextLoadNumber;
   private final IntList firsts = new IntList();
   private final IntList seconds = new IntList();
@@ -59,15 +70,17 @@ final class Blueprint {
     List<Load> timetabled = new ArrayList<>();
     for (int resource = 0; resource < network.capacities().length; resource++) {
       Load load = loadOf(resource);
+      Load heaviest = network.hasModes() ? inHeaviestModes(load) : load;
       boolean constant = load.times().length == 1;
-      if (constant && Arrays.stream(load.weights()).asLongStream().sum() <= load.peak()) {
+      if (constant && Arrays.stream(heaviest.weights()).asLongStream().sum() <= load.peak()) {
         continue;
       }
       int[] users = load.users();
       boolean paired = isMachine(load) && pairUp(users);
-      everyOne &= paired;
-      if (!paired || !constant) {
-        timetabled.add(load);
+      boolean covered = paired && heaviest.users().length == users.length;
+      everyOne &= covered;
+      if (!covered || !constant) {
+        timetabled.add(heaviest);
       }
       if (paired
           && users.length >= FEWEST_USERS_FOR_EDGES
@@ -79,8 +92,44 @@ final class Blueprint {
       }
     }
     allPaired = everyOne;
+    if (network.hasMaximumLags() && Boolean.parseBoolean(System.getProperty("pairs", "true"))) {
+      pairUpRivals();
+    }
     pairs = new OrderPairs(network.size(), firsts.toArray(), seconds.toArray());
     words = LoadWord.pack(timetabled);
+    ledgers = new Ledgers(network);
+    int firstMode = network.size() + pairs.count();
+    flexible = network.isFlexible() ? new ModeVariables(network, firstMode) : null;
+    firstSplit = flexible == null ? firstMode : flexible.end();
+  }
+
+  private Load inHeaviestModes(Load load) {
+    int[] weights = new int[network.size()];
+    Arrays.setAll(
+        weights,
+        activity ->
+            Arrays.stream(network.modes(activity))
+                .filter(IndexedMode::fits)
+                .mapToInt(mode -> mode.demands()[load.number()])
+                .max()
+                .orElse(0));
+    return new Load(load.number(), weights, load.times(), load.capacities());
+  }
+
+  /**
+   * Under maximum lags an order can fail wherever in time it lies, which only its variable learns.
+   */
+  private void pairUpRivals() {
+    int[] cycles = CycleStructures.of(network);
+    boolean all = Boolean.getBoolean("allpairs");
+    for (int second = 0; second < network.size(); second++) {
+      for (int first = 0; first < second; first++) {
+        if ((all || cycles[first] == cycles[second])
+            && Exclusions.compete(network, first, second)) {
+          pairUp(new int[] {first, second});
+        }
+      }
+    }
   }
 
   /** Returns a number that no load has yet. */

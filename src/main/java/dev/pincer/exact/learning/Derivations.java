@@ -70,6 +70,7 @@ public final class Derivations implements Certifier {
     own.lookOnlyBelow(target);
     own.raise(Math.max(finished.bounds().certified(), log.bound()), LearningEngine.NAME);
     finished.bounds().weightings().forEach(own::add);
+    finished.bounds().modeWeightings().forEach(own::add);
     own.shared(Commons.class, () -> Commons.of(finished));
     LearningEngine engine = new LearningEngine();
     Search search = new Search(own, budget, finished.seed(), 1);

@@ -2,25 +2,32 @@ package dev.pincer.exact.learning;
 
 import dev.pincer.exact.learning.kernel.Clauses;
 import dev.pincer.exact.learning.kernel.Trail;
+import dev.pincer.exact.learning.propagator.Cycles;
 import dev.pincer.exact.learning.propagator.EdgeFinder;
 import dev.pincer.exact.learning.propagator.Energy;
 import dev.pincer.exact.learning.propagator.Flank;
 import dev.pincer.exact.learning.propagator.Links;
 import dev.pincer.exact.learning.propagator.Load;
+import dev.pincer.exact.learning.propagator.LoadWord;
+import dev.pincer.exact.learning.propagator.ModeTimetable;
+import dev.pincer.exact.learning.propagator.ModeVariables;
 import dev.pincer.exact.learning.propagator.Orders;
 import dev.pincer.exact.learning.propagator.Propagator;
+import dev.pincer.exact.learning.propagator.Spending;
 import dev.pincer.exact.learning.propagator.Split;
 import dev.pincer.exact.learning.propagator.Timetable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the propagators, the cheapest first, until nothing changes. */
 final class Propagation {
   /**
-   * A cycle of links and orders that is a step too long moves its starts a step at a time. On a
-   * long horizon that would fill the memory, so the solver gives up at this many entries.
+   * A cycle that is a step too long moves its starts a step at a time, and through modes or pauses
+   * nothing notices it. That could fill the memory, so the solver gives up at this many entries.
    */
   private static final int MOST_ENTRIES = 1 << 21;
 
@@ -33,9 +40,12 @@ final class Propagation {
   private final Clauses clauses;
   private final int[] durations;
   private final int end;
+  private final int firstMode;
   private final int firstSplit;
   private final Links links;
   private final Orders orders;
+  private final @Nullable Cycles cycles;
+  private final @Nullable Flexibility flexibility;
   private final Propagator[] propagators;
 
   /** For each variable, the indices of the propagators that follow it. */
@@ -51,11 +61,28 @@ final class Propagation {
     this.end = end;
     durations = blueprint.network.durations();
     links = new Links(blueprint.network, trail);
-    orders = new Orders(blueprint.pairs, durations, trail);
+    ModeVariables flexible = blueprint.flexible;
+    int[] finishes = new int[durations.length];
+    Arrays.setAll(finishes, activity -> flexible == null ? activity : flexible.finish(activity));
+    int[] offsets = flexible == null ? durations : new int[durations.length];
+    orders = new Orders(blueprint.pairs, finishes, offsets, trail);
+    boolean canCreep =
+        IntStream.of(blueprint.network.allSuccessors().lag()).anyMatch(lag -> lag < 0);
+    cycles =
+        flexible == null && canCreep && !Boolean.getBoolean("nocycles")
+            ? new Cycles(links, orders, trail)
+            : null;
+    flexibility = flexible == null ? null : new Flexibility(flexible, orders, trail);
     List<Propagator> all = new ArrayList<>();
-    blueprint.words.forEach(word -> all.add(new Timetable(word, durations, trail, end)));
+    for (LoadWord word : blueprint.words) {
+      all.add(
+          flexible == null
+              ? new Timetable(word, durations, trail, end)
+              : new ModeTimetable(word, flexible, trail, end));
+    }
     blueprint.machines.forEach(machine -> all.add(new EdgeFinder(machine, durations, trail)));
-    firstSplit = durations.length + blueprint.pairs.count();
+    firstMode = durations.length + blueprint.pairs.count();
+    firstSplit = blueprint.firstSplit;
     followers = new int[trail.variables()][0];
     for (int flank = 0; flank < 2 * splits.size(); flank++) {
       int variable = firstSplit + flank / 2;
@@ -65,8 +92,8 @@ final class Propagation {
     propagators = all.toArray(new Propagator[0]);
     awake = new boolean[propagators.length];
     for (int index = 0; index < propagators.length; index++) {
-      for (int activity : propagators[index].users()) {
-        follow(activity, index);
+      for (int variable : propagators[index].users()) {
+        follow(variable, index);
       }
     }
   }
@@ -83,7 +110,14 @@ final class Propagation {
         return false;
       }
     }
-    return true;
+    return flexibility == null || flexibility.begin();
+  }
+
+  /** Keeps to these ledgers from now on, in place of the earlier ones. */
+  void spendBy(List<Spending> spendings) {
+    if (flexibility != null) {
+      flexibility.spendBy(spendings);
+    }
   }
 
   /** Reasons about the work of the tightest of these loads from now on, and returns those. */
@@ -111,14 +145,24 @@ final class Propagation {
 
   /** Returns false on a conflict. */
   boolean run() {
+    int firstEntry = propagated;
     do {
       for (; propagated < trail.size; propagated++) {
         if (isStuck()) {
           return true;
         }
-        if (!passOn(trail.sideAt(propagated)) || !clauses.propagate(propagated)) {
+        int side = trail.sideAt(propagated);
+        if (cycles != null
+            && side >> 1 < durations.length
+            && !cycles.test(propagated, firstEntry)) {
           return false;
         }
+        if (!passOn(side) || !clauses.propagate(propagated)) {
+          return false;
+        }
+      }
+      if (flexibility != null && !flexibility.propagateLedgers()) {
+        return false;
       }
       for (int i = 0; i < propagators.length && propagated == trail.size; i++) {
         if (awake[i]) {
@@ -142,17 +186,23 @@ final class Propagation {
       awake[index] = true;
       propagators[index].narrowed(side);
     }
-    if (side >> 1 < durations.length) {
-      return links.propagate(side) && orders.propagateStart(side);
+    int variable = side >> 1;
+    if (variable >= durations.length && variable < firstMode) {
+      return orders.propagateOrder(side);
     }
-    return side >> 1 >= firstSplit || orders.propagateOrder(side);
+    if (variable >= firstSplit) {
+      return true;
+    }
+    return flexibility == null
+        ? links.propagate(side) && orders.propagateEnd(variable, side & 1)
+        : flexibility.passOn(side);
   }
 
   /** Follows the trail back to a settled state, from the size that it had. */
   void wentBack(int oldSize) {
     for (int entry = trail.size; entry < oldSize; entry++) {
       int variable = trail.sideAt(entry) >> 1;
-      if (variable < durations.length) {
+      if (variable < durations.length || (variable >= firstMode && variable < firstSplit)) {
         for (int index : followers[variable]) {
           propagators[index].widened(variable);
         }

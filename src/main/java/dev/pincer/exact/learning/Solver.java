@@ -12,8 +12,11 @@ import dev.pincer.exact.learning.kernel.Trail;
 import dev.pincer.exact.learning.kernel.Witness;
 import dev.pincer.exact.learning.proof.Recorder;
 import dev.pincer.exact.learning.propagator.Load;
+import dev.pincer.exact.learning.propagator.ModeVariables;
+import dev.pincer.exact.learning.propagator.Spending;
 import dev.pincer.exact.learning.propagator.Split;
 import dev.pincer.model.network.Network;
+import dev.pincer.search.Solution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -68,6 +71,7 @@ final class Solver {
   private int restarts;
   private long conflicts;
   private boolean refuted;
+  private boolean ledgersChosen;
 
   /** Builds a solver over start windows, none of which may be empty or pass the end. */
   Solver(
@@ -81,10 +85,14 @@ final class Solver {
     this.recorder = recorder;
     this.end = end;
     network = blueprint.network;
-    int firstSplit = network.size() + blueprint.pairs.count();
+    int firstSplit = blueprint.firstSplit;
+    ModeVariables flexible = blueprint.flexible;
     int[] lowest = Arrays.copyOf(earliest, firstSplit + splits.size());
     int[] highest = Arrays.copyOf(latest, lowest.length);
     Arrays.fill(highest, network.size(), firstSplit, 1);
+    if (flexible != null) {
+      flexible.setWindows(lowest, highest, end);
+    }
     for (int index = 0; index < splits.size(); index++) {
       lowest[firstSplit + index] = splits.get(index).lowest(end);
       highest[firstSplit + index] = splits.get(index).highest(end);
@@ -93,15 +101,29 @@ final class Solver {
     Buckets buckets = new Buckets(trail);
     clauses = new Clauses(trail, buckets);
     propagation = new Propagation(blueprint, splits, trail, clauses, end);
-    branching = new Branching(trail, buckets, network.size(), firstSplit);
+    int firstFinish = flexible == null ? firstSplit : flexible.finish(0);
+    branching = new Branching(trail, buckets, network.size(), firstFinish, firstSplit);
     analysis = new Analysis(trail, branching);
     if (recorder != null) {
       recorder.declare(blueprint.pairs);
+      if (flexible != null) {
+        recorder.declareModes();
+      }
       blueprint.machines.forEach(recorder::declare);
       splits.forEach(recorder::declare);
     }
     if (!propagation.begin() || !propagation.run()) {
       refute();
+    }
+  }
+
+  /** Chooses ledgers for the present end and the modes that are still open. */
+  private void chooseLedgers(Ledgers ledgers, ModeVariables flexible) {
+    List<Spending> chosen =
+        ledgers.choose(flexible, trail, end, recorder == null ? ledger -> {} : recorder::declare);
+    propagation.spendBy(chosen);
+    if (conflicts == 0 && !chosen.isEmpty()) {
+      IntStream.of(chosen.get(0).favourites()).forEach(branching::prefer);
     }
   }
 
@@ -119,6 +141,12 @@ final class Solver {
     }
   }
 
+  /** Has it choose its ledgers again, before the next decision. */
+  void reviewLedgers() {
+    backtrack(0);
+    ledgersChosen = false;
+  }
+
   /** Makes the first decisions differ from those of solvers with other seeds. */
   void vary(long seed) {
     this.seed = seed << Integer.SIZE;
@@ -126,11 +154,19 @@ final class Solver {
   }
 
   /** Makes the search stay near a schedule. */
-  void guideBy(int[] starts) {
+  void guideBy(Solution solution) {
+    int[] starts = solution.starts();
     int[] values = Arrays.copyOf(starts, trail.variables());
     for (int pair = 0; pair < blueprint.pairs.count(); pair++) {
       values[starts.length + pair] =
           starts[blueprint.pairs.first(pair)] < starts[blueprint.pairs.second(pair)] ? 1 : 0;
+    }
+    ModeVariables flexible = blueprint.flexible;
+    for (int activity = 0; flexible != null && activity < starts.length; activity++) {
+      int position = solution.modes()[activity];
+      values[flexible.mode(activity, position)] = 1;
+      values[flexible.finish(activity)] =
+          network.modes(activity)[position].finish(starts[activity]);
     }
     branching.guideBy(values);
     guided = true;
@@ -138,10 +174,13 @@ final class Solver {
 
   /** Requires all work to finish by an earlier time. What has been learnt still holds. */
   void finishBy(int time) {
-    backtrack(0);
+    reviewLedgers();
     end = time;
     for (int activity = 0; activity < network.size(); activity++) {
       assume(Literal.atMost(activity, time - network.durations()[activity]));
+      if (blueprint.flexible != null) {
+        assume(Literal.atMost(blueprint.flexible.finish(activity), time));
+      }
     }
   }
 
@@ -152,9 +191,11 @@ final class Solver {
     }
   }
 
-  /** Returns the starts after {@link Answer#SCHEDULE}. */
-  int[] starts() {
-    return IntStream.range(0, network.size()).map(trail::lowest).toArray();
+  /** Returns the schedule after {@link Answer#SCHEDULE}. */
+  Solution solution() {
+    int[] starts = IntStream.range(0, network.size()).map(trail::lowest).toArray();
+    ModeVariables flexible = blueprint.flexible;
+    return flexible == null ? new Solution(starts) : new Solution(starts, flexible.chosen(trail));
   }
 
   long conflicts() {
@@ -177,6 +218,9 @@ final class Solver {
         return Answer.STUCK;
       } else if (trail.level == 0 && trail.size > 0) {
         propagation.settleRoot();
+      } else if (!ledgersChosen && blueprint.flexible != null) {
+        ledgersChosen = true;
+        chooseLedgers(blueprint.ledgers, blueprint.flexible);
       } else if (conflicts >= restartAt || clauses.size() > MOST_CLAUSE_WORDS) {
         restart();
         restartAt = conflicts + CONFLICTS_PER_RESTART * luby(++restarts);

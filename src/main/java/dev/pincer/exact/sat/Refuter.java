@@ -113,7 +113,9 @@ public final class Refuter {
     Encoding encoding = Encoding.of(network.project(), steps);
     Budget slice = budget.slice(share * budget.secondsLeft());
     Answer answer = solver.solve(encoding.formula(), slice);
-    if (answer instanceof Answer.Satisfied satisfied) {
+    if (answer instanceof Answer.Satisfied && network.isFlexible()) {
+      obstacle = "the clauses leave out modes, budgets and pauses";
+    } else if (answer instanceof Answer.Satisfied satisfied) {
       Schedule schedule = encoding.decode(satisfied.variables());
       if (!Checker.check(schedule).accepted()) {
         throw new ProofFailure("its solution is not a schedule");

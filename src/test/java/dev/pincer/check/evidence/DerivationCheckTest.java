@@ -94,7 +94,8 @@ public class DerivationCheckTest {
   void malformedRecordsAreNamed() {
     assertRejected(pair(3), Proofs.of(5, 2, 0, 1, 0), "quantum 0 is too small");
     assertRejected(pair(3), Proofs.of(5, 7), "unknown kind 7");
-    assertRejected(pair(3), Proofs.of(5, CLAUSE, 0, 9, 0), "rule 9 is unknown");
+    assertRejected(pair(3), Proofs.of(5, CLAUSE, 0, 9, 0), "rule 9 comes before the modes");
+    assertRejected(pair(3), Proofs.of(5, CLAUSE, 0, 12, 0), "rule 12 is unknown");
     assertRejected(pair(3), Proofs.of(5, CLAUSE, 0, 1, 0), "slot 0 is empty");
     assertRejected(pair(3), Proofs.of(5, CLAUSE, 0, 5, 0), "not of the kind");
     assertRejected(pair(3), Proofs.of(5, CLAUSE, 0, 3, 1, 0, 1, 0), "no resource or weighting 1");

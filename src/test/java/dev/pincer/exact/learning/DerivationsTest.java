@@ -11,6 +11,7 @@ import dev.pincer.generate.Generator;
 import dev.pincer.model.Activity;
 import dev.pincer.model.Certificate;
 import dev.pincer.model.Link;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Result;
 import dev.pincer.model.Status;
@@ -21,6 +22,7 @@ import dev.pincer.testing.HardProjects;
 import dev.pincer.testing.Searches;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,22 +148,20 @@ class DerivationsTest {
     assertThat(engine.unavailable(search.network())).isPresent();
   }
 
-  /** The deadline puts b first, which makes a cycle that is one step too long. */
+  /** The lags contradict each other, which the arcs between the starts do not show. */
   @Test
-  void creepingCycleNeitherFillsTheMemoryNorProvesAnything() {
-    int length = 10_000_000;
+  void creepingCycleThroughModesNeitherFillsTheMemoryNorProvesAnything() {
+    Mode.Builder mode = Mode.builder();
     Project project =
         Project.builder()
-            .resource("person", 1)
-            .activity(Activity.builder("a").duration(length + 1).demand("person", 1).build())
+            .activity(Activity.builder("a").build())
             .activity(
                 Activity.builder("b")
-                    .duration(length)
-                    .demand("person", 1)
-                    .deadline(2 * length)
+                    .modes(List.of(mode.duration(2).build(), mode.duration(3).build()))
                     .build())
-            .activity(Activity.builder("c").duration(3 * length).build())
-            .link(Link.of("a", "b", Link.Type.START_START, 1 - length))
+            .activity(Activity.builder("c").duration(100_000_001).build())
+            .link(Link.of("b", "a", Link.Type.FINISH_START, 0))
+            .maximumLag(Link.of("b", "a", Link.Type.FINISH_START, -1))
             .build();
     Search search = Searches.of(project);
     LearningEngine engine = new LearningEngine();

@@ -3,17 +3,20 @@ package dev.pincer.exact.learning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pincer.check.Checker;
-import dev.pincer.exact.Conflicts;
 import dev.pincer.exact.learning.proof.DerivationLog;
 import dev.pincer.exact.learning.propagator.Split;
 import dev.pincer.generate.Generator;
+import dev.pincer.model.Activity;
+import dev.pincer.model.Link;
 import dev.pincer.model.Project;
 import dev.pincer.model.certificate.DerivationCertificate;
+import dev.pincer.model.network.IndexedMode;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Weighting;
 import dev.pincer.testing.Claims;
 import dev.pincer.testing.Enumeration;
 import dev.pincer.testing.HardProjects;
+import dev.pincer.testing.MixedProjects;
 import dev.pincer.testing.RandomProjects;
 import dev.pincer.testing.Searches;
 import java.io.IOException;
@@ -21,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Runs solvers alone, and has the checker confirm every schedule and every refutation. */
@@ -79,9 +83,9 @@ public class RefutationTest {
         return OptionalInt.empty();
       }
       assertThat(answer).isEqualTo(Solver.Answer.SCHEDULE);
-      assertThat(Checker.check(network.toSchedule(solver.starts())).problems()).isEmpty();
-      assertThat(network.makespan(solver.starts())).isLessThanOrEqualTo(end);
-      return OptionalInt.of(network.makespan(solver.starts()));
+      assertThat(Checker.check(solver.solution().toSchedule(network)).problems()).isEmpty();
+      assertThat(solver.solution().makespan(network)).isLessThanOrEqualTo(end);
+      return OptionalInt.of(solver.solution().makespan(network));
     }
 
     void requireProofOf(int bound) {
@@ -121,14 +125,16 @@ public class RefutationTest {
         found.isPresent();
         found = team.decide(solver, end)) {
       end = found.getAsInt() - 1;
-      solver.guideBy(solver.starts());
+      solver.guideBy(solver.solution());
       solver.finishBy(end);
     }
     return end + 1;
   }
 
   private static boolean fits(Project project) {
-    return Conflicts.obvious(Network.of(project)).isEmpty();
+    Network network = Network.of(project);
+    return IntStream.range(0, network.size())
+        .allMatch(activity -> Arrays.stream(network.modes(activity)).anyMatch(IndexedMode::fits));
   }
 
   @Test
@@ -142,10 +148,35 @@ public class RefutationTest {
   }
 
   @Test
+  public void withModesMaximumLagsAndCalendarsToo() {
+    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+      Project project = HardProjects.mixed(seed);
+      if (fits(project)) {
+        assertThat(descend(project)).as("seed %d", seed).isEqualTo(bisect(project));
+      }
+    }
+  }
+
+  @Test
+  void cycleThatIsAStepTooLongFailsAtOnceOnAnyHorizon() {
+    Project project =
+        Project.builder()
+            .resource("crane", 1)
+            .activity(Activity.builder("a").duration(1_000).demand("crane", 1).build())
+            .activity(Activity.builder("b").duration(1_000).demand("crane", 1).build())
+            .activity(Activity.builder("long").duration(400_000_001).build())
+            .maximumLag(Link.of("a", "b", Link.Type.START_START, 999))
+            .maximumLag(Link.of("b", "a", Link.Type.START_START, 999))
+            .build();
+    assertThat(descend(project)).isEqualTo(project.horizon() + 1);
+  }
+
+  @Test
   void smallProjectsAgreeWithEnumeration() {
     int infeasible = 0;
-    for (int seed = 0; seed < 4 * SEEDS; seed++) {
-      Project project = RandomProjects.general(seed);
+    for (int seed = 0; seed < 8 * SEEDS; seed++) {
+      Project project =
+          seed % 2 == 0 ? RandomProjects.general(seed / 2) : MixedProjects.any(seed / 2);
       if (fits(project)) {
         Network network = Network.of(project);
         OptionalInt optimum = Enumeration.optimum(project);

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 
 /**
  * Decides the literal that has been in the most recent conflicts. The variables are starts, then
- * Booleans, and then amounts that follow from the starts.
+ * Booleans, and then finishes and amounts, which follow from those.
  */
 public final class Branching {
-  /** Says that every start is fixed. */
+  /** Says that every start and Boolean is fixed. */
   public static final long DONE = -1;
 
   private static final double DECAY = 0.88;
@@ -20,9 +20,10 @@ public final class Branching {
   private final Trail trail;
   private final Buckets buckets;
   private final int firstBoolean;
+  private final int firstFinish;
   private final int firstAmount;
 
-  /** The starts and the amounts. */
+  /** The starts, finishes and amounts. */
   private final int[] integers;
 
   /** By the bucket of "value is above threshold"; a literal and its negation share a score. */
@@ -42,10 +43,12 @@ public final class Branching {
   private boolean guided;
   private double increment = 1;
 
-  public Branching(Trail trail, Buckets buckets, int firstBoolean, int firstAmount) {
+  public Branching(
+      Trail trail, Buckets buckets, int firstBoolean, int firstFinish, int firstAmount) {
     this.trail = trail;
     this.buckets = buckets;
     this.firstBoolean = firstBoolean;
+    this.firstFinish = firstFinish;
     this.firstAmount = firstAmount;
     integers = IntStream.range(0, trail.variables()).filter(each -> !isBoolean(each)).toArray();
     scores = new double[buckets.count()];
@@ -53,17 +56,25 @@ public final class Branching {
     favourites = new int[trail.variables()];
     Arrays.fill(favourites, UNKNOWN);
     targets = new int[trail.variables()];
-    booleans = new ScoreHeap(firstAmount - firstBoolean);
+    booleans = new ScoreHeap(firstFinish - firstBoolean);
   }
 
   private boolean isBoolean(int variable) {
-    return variable >= firstBoolean && variable < firstAmount;
+    return variable >= firstBoolean && variable < firstFinish;
   }
 
   /** Makes each decision keep these values from now on, which searches near them first. */
   public void guideBy(int[] values) {
     System.arraycopy(values, 0, targets, 0, targets.length);
     guided = true;
+  }
+
+  /** Has a search with no guide begin by making a Boolean true. */
+  public void prefer(int variable) {
+    if (!guided) {
+      targets[variable] = 1;
+      booleans.raise(variable - firstBoolean, Double.MIN_NORMAL);
+    }
   }
 
   /** Gives a random literal of some variables a score, which sends the search its own way. */
@@ -132,7 +143,7 @@ public final class Branching {
       }
     }
     if (first < 0) {
-      return DONE;
+      return booleans.isEmpty() ? DONE : decision(firstBoolean + booleans.top(), 0);
     }
     return bestScore > 0 || (guided && best >= 0)
         ? decision(best, threshold)

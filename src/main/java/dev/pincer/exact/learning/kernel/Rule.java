@@ -13,5 +13,15 @@ public enum Rule {
   /** An order variable. */
   ORDER,
   /** A split's variable, an activity and a point in time. */
-  SPLIT
+  SPLIT,
+  /** An activity: its start, its finish and its modes. */
+  SPAN,
+  /** Two points that a link or a maximum lag joins. */
+  TIE,
+  /** A resource, an activity, from and to: others leave some of its modes no room throughout. */
+  CROWD,
+  /** A ledger, and an activity whose modes it may not afford. */
+  LEDGER,
+  /** Two activities, an order variable or 0 for a link, and 1 if a walk begins with this arc. */
+  WALK
 }

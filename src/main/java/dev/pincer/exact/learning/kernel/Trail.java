@@ -69,6 +69,23 @@ public final class Trail {
     return Literal.side(literals[entry]);
   }
 
+  public long literalAt(int entry) {
+    return literals[entry];
+  }
+
+  public Reason reasonAt(int entry) {
+    return reasons[entry];
+  }
+
+  public long dataAt(int entry) {
+    return data[entry];
+  }
+
+  /** Returns the entry before this one on the same side, or {@link #ROOT}. */
+  public int previousEntry(int entry) {
+    return previousEntries[entry];
+  }
+
   /** Returns a side's bound before any decision. */
   public int rootBound(int side) {
     return rootBounds[side];

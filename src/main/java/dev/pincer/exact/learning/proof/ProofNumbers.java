@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 public final class ProofNumbers {
   private final int[] activities;
   private final int[] resources;
+  private final int[] budgets;
 
   public ProofNumbers(Network network) {
     List<String> ids = network.project().activities().stream().map(each -> each.id()).toList();
@@ -23,6 +24,17 @@ public final class ProofNumbers {
     int[][] keys = new int[network.capacities().length][];
     Arrays.setAll(keys, resource -> key(network, resource, byId));
     resources = inverse(sorted(keys.length, (a, b) -> Arrays.compare(keys[a], keys[b])));
+    int[][] uses = new int[network.budgets().length][];
+    Arrays.setAll(uses, budget -> budgetKey(network, budget, byId));
+    budgets = inverse(sorted(uses.length, (a, b) -> Arrays.compare(uses[a], uses[b])));
+  }
+
+  private static int[] budgetKey(Network network, int index, int[] byId) {
+    IntStream.Builder key = IntStream.builder().add(network.budgets()[index]);
+    for (int activity : byId) {
+      Arrays.stream(network.modes(activity)).forEach(mode -> key.add(mode.uses()[index]));
+    }
+    return key.build().toArray();
   }
 
   private static int[] key(Network network, int index, int[] byId) {
@@ -50,6 +62,23 @@ public final class ProofNumbers {
   /** The variables past the starts keep their numbers. */
   int variable(int variable) {
     return variable < activities.length ? activities[variable] : variable;
+  }
+
+  int activities() {
+    return activities.length;
+  }
+
+  int point(int point) {
+    return 2 * activities[point >> 1] + (point & 1);
+  }
+
+  /** Puts a value for each resource in the proof's order. */
+  int[] byResource(int[] values) {
+    return Arrays.stream(inverse(resources)).map(index -> values[index]).toArray();
+  }
+
+  int[] byBudget(int[] values) {
+    return Arrays.stream(inverse(budgets)).map(index -> values[index]).toArray();
   }
 
   /** The loads past the resources keep their numbers. */

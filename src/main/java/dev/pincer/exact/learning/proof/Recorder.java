@@ -5,9 +5,11 @@ import dev.pincer.exact.learning.kernel.Literal;
 import dev.pincer.exact.learning.kernel.LongList;
 import dev.pincer.exact.learning.kernel.Rule;
 import dev.pincer.exact.learning.kernel.Witness;
+import dev.pincer.exact.learning.propagator.Ledger;
 import dev.pincer.exact.learning.propagator.Load;
 import dev.pincer.exact.learning.propagator.OrderPairs;
 import dev.pincer.exact.learning.propagator.Split;
+import java.util.stream.IntStream;
 
 /**
  * Writes one solver's clauses to the log, in the format of docs/certificates.md.
@@ -20,9 +22,12 @@ public final class Recorder implements Witness {
   private static final int ORDER_TAG = 0;
   private static final int WEIGHTING_TAG = 1;
   private static final int SPLIT_TAG = 2;
+  private static final int MODES_TAG = 3;
+  private static final int LEDGER_TAG = 4;
   private static final int RULE_BITS = 4;
   private static final int END_OF_STEPS = 0;
   private static final int KEY_OF_ORDERS = -1;
+  private static final int KEY_OF_MODES = Integer.MIN_VALUE;
 
   private final DerivationLog log;
   private final ProofNumbers numbers;
@@ -69,6 +74,36 @@ public final class Recorder implements Witness {
               out.put(split.pivot());
               out.put(split.quantum());
             }));
+  }
+
+  /** Declares the Booleans of the modes and then the finishes, after the orders. */
+  public void declareModes() {
+    relyOn(
+        log.declare(
+            KEY_OF_MODES,
+            out -> {
+              out.put(MODES_TAG);
+              for (int activity = 0; activity < numbers.activities(); activity++) {
+                out.put(numbers.variable(activity));
+              }
+            }));
+  }
+
+  public void declare(Ledger ledger) {
+    relyOn(log.declare(KEY_OF_MODES + 1 + ledger.number(), out -> writeLedger(ledger, out)));
+  }
+
+  private void writeLedger(Ledger ledger, NumberBuffer out) {
+    out.put(LEDGER_TAG);
+    out.put(ledger.number());
+    IntStream.of(numbers.byResource(ledger.rates())).forEach(out::put);
+    IntStream.of(numbers.byBudget(ledger.prices())).forEach(out::put);
+    out.put(ledger.capacity());
+    out.put(ledger.weights().length);
+    for (int activity = 0; activity < ledger.weights().length; activity++) {
+      out.put(numbers.variable(activity));
+      IntStream.of(ledger.weights()[activity]).forEach(out::put);
+    }
   }
 
   private void writeWeighting(Load load, NumberBuffer out) {
@@ -131,21 +166,30 @@ public final class Recorder implements Witness {
   private void writeStep(Explanation why, int step) {
     int first = why.operand(step, 0);
     int second = why.operand(step, 1);
-    Rule rule = why.rule(step);
-    if (rule == Rule.LINK) {
-      body.put(numbers.variable(first) << RULE_BITS | 2);
-      body.put(numbers.variable(second));
-    } else if (rule == Rule.ORDER) {
-      body.put(first << RULE_BITS | 5);
-    } else if (rule == Rule.SPLIT) {
-      body.put(first << RULE_BITS | 6);
-      body.put(numbers.variable(second));
-      body.put(why.operand(step, 2));
-    } else {
-      body.put(numbers.variable(second) << RULE_BITS | (rule == Rule.BLOCK ? 3 : 4));
-      body.put(numbers.load(first));
-      body.put(why.operand(step, 2));
-      body.put(why.operand(step, 3) - why.operand(step, 2));
+    int third = why.operand(step, 2);
+    int fourth = why.operand(step, 3);
+    switch (why.rule(step)) {
+      case LINK -> put(2, numbers.variable(first), numbers.variable(second));
+      case BLOCK -> putInterval(3, second, first, third, fourth);
+      case WORK -> putInterval(4, second, first, third, fourth);
+      case ORDER -> put(5, first);
+      case SPLIT -> put(6, first, numbers.variable(second), third);
+      case SPAN -> put(7, numbers.variable(first));
+      case TIE -> put(8, numbers.point(first), numbers.point(second));
+      case CROWD -> putInterval(9, second, first, third, fourth);
+      case LEDGER -> put(10, numbers.variable(second), first);
+      default -> put(11, numbers.variable(first), numbers.variable(second), third, fourth);
+    }
+  }
+
+  private void putInterval(int rule, int activity, int load, int from, int to) {
+    put(rule, numbers.variable(activity), numbers.load(load), from, to - from);
+  }
+
+  private void put(int rule, int subject, int... operands) {
+    body.put((subject << RULE_BITS) | rule);
+    for (int operand : operands) {
+      body.put(operand);
     }
   }
 

@@ -38,11 +38,16 @@ public final class Links implements Reason {
     return true;
   }
 
+  /** Returns the weakest bound that gives a literal along the arc of some data. */
+  static long causeOf(long literal, long data) {
+    return Literal.of((int) data, Literal.value(literal) - (int) (data >> Integer.SIZE));
+  }
+
   @Override
   public void explain(long literal, long data, int entry, Explanation why) {
     int source = (int) data;
     int target = Literal.side(literal);
-    why.because(Literal.of(source, Literal.value(literal) - (int) (data >> Integer.SIZE)));
+    why.because(causeOf(literal, data));
     boolean forward = (source & 1) == 0;
     why.step(Rule.LINK, (forward ? source : target) >> 1, (forward ? target : source) >> 1, 0, 0);
   }

@@ -48,6 +48,26 @@ public final class LoadWord {
     return words;
   }
 
+  /** Packs amounts by resource, for loads that are resources. */
+  long pack(int[] amounts) {
+    long packed = 0;
+    for (int index = 0; index < loads.length; index++) {
+      packed |= (long) amounts[loads[index].number()] << shifts[index];
+    }
+    return packed;
+  }
+
+  /** Returns the lower of two packed amounts of each load. */
+  long least(long one, long other) {
+    long packed = 0;
+    for (int index = 0; index < loads.length; index++) {
+      long below = index + 1 < loads.length ? (1L << shifts[index + 1]) - 1 : Long.MAX_VALUE;
+      long field = below >> shifts[index] << shifts[index];
+      packed |= Math.min(one & field, other & field);
+    }
+    return packed;
+  }
+
   private static int width(Load load) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(load.peak()) + 1;
   }

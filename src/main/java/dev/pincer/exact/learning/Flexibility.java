@@ -1,0 +1,71 @@
+package dev.pincer.exact.learning;
+
+import dev.pincer.exact.learning.kernel.Trail;
+import dev.pincer.exact.learning.propagator.ModeVariables;
+import dev.pincer.exact.learning.propagator.Orders;
+import dev.pincer.exact.learning.propagator.Spans;
+import dev.pincer.exact.learning.propagator.Spending;
+import dev.pincer.exact.learning.propagator.Ties;
+import java.util.List;
+
+/** The cheap propagation of a flexible network, which takes the place of the links. */
+final class Flexibility {
+  private final ModeVariables variables;
+  private final Orders orders;
+  private final Trail trail;
+  private final Spans spans;
+  private final Ties ties;
+  private Spending[] spendings = new Spending[0];
+  private boolean modeClosed;
+
+  Flexibility(ModeVariables variables, Orders orders, Trail trail) {
+    this.variables = variables;
+    this.orders = orders;
+    this.trail = trail;
+    spans = new Spans(variables, trail);
+    ties = new Ties(variables, trail);
+  }
+
+  /** Passes on every finish as if it had just moved, and chooses lone modes. */
+  boolean begin() {
+    for (int finish = variables.finish(0); finish < variables.end(); finish++) {
+      if (!spans.choose(variables.owner(finish))
+          || !passOn(2 * finish)
+          || !passOn(2 * finish + 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void spendBy(List<Spending> chosen) {
+    spendings = chosen.toArray(new Spending[0]);
+    modeClosed = true;
+  }
+
+  /** Passes on the side of a start, a mode or a finish; returns false on a conflict. */
+  boolean passOn(int side) {
+    int variable = side >> 1;
+    if (variables.isMode(variable)) {
+      modeClosed = true;
+      return spans.propagate(side);
+    }
+    int activity = variables.owner(variable);
+    boolean facesRivals = (variable == activity) == ((side & 1) == 1);
+    return spans.propagate(side)
+        && ties.propagate(side)
+        && (!facesRivals || orders.propagateEnd(activity, side & 1));
+  }
+
+  /** Runs the ledgers until one changes something; returns false on a conflict. */
+  boolean propagateLedgers() {
+    int size = trail.size;
+    for (int index = 0; modeClosed && index < spendings.length && trail.size == size; index++) {
+      if (!spendings[index].propagate()) {
+        return false;
+      }
+    }
+    modeClosed = false;
+    return true;
+  }
+}
