@@ -101,6 +101,28 @@ public final class LagDecoder {
   }
 
   /**
+   * Schedules backward with the caller's latest finishes too. The schedule is not moved, so starts
+   * may be negative.
+   */
+  public long backward(int[] list, int[] chosenModes, int end, int[] latestFinishes, int[] starts) {
+    choose(chosenModes);
+    setBackwardFloors(end, latestFinishes);
+    return pass(backward, list, false, true, starts);
+  }
+
+  /** Moves a schedule that meets the caller's latest finishes as late as they allow, in place. */
+  public long justifyRight(int[] chosenModes, int end, int[] latestFinishes, int[] starts) {
+    choose(chosenModes);
+    setBackwardFloors(end, latestFinishes);
+    for (int activity = 0; activity < modes.length; activity++) {
+      int finish = placement.chosen[activity].finish(starts[activity]);
+      scheme.ceilings[Tie.startOf(activity)] = end - finish;
+    }
+    listOf(starts, modes, Direction.BACKWARD, placement.list);
+    return pass(backward, placement.list, true, true, starts);
+  }
+
+  /**
    * Justifies a schedule in place: left if the direction is forward, and right otherwise. A
    * feasible schedule stays so, and gets no longer.
    */
@@ -187,7 +209,20 @@ public final class LagDecoder {
     }
   }
 
+  private void setBackwardFloors(int end, int[] latestFinishes) {
+    setBackwardFloors(end);
+    for (int activity = 0; activity < modes.length; activity++) {
+      int point = Tie.startOf(activity);
+      scheme.floors[point] = Math.max(scheme.floors[point], end - latestFinishes[activity]);
+    }
+  }
+
   private long pass(TieTimeline timeline, int[] list, boolean justifying, int[] starts) {
+    return pass(timeline, list, justifying, network.isTimeBound(), starts);
+  }
+
+  private long pass(
+      TieTimeline timeline, int[] list, boolean justifying, boolean anchored, int[] starts) {
     for (int position = 0; position < list.length; position++) {
       placement.put(list[position], position);
     }
@@ -197,7 +232,7 @@ public final class LagDecoder {
       return FAILED;
     }
     int end = timeline.anchor;
-    if (!timeline.forward && !network.isTimeBound()) {
+    if (!timeline.forward && !anchored) {
       end = Arrays.stream(placement.times).max().orElse(0);
     }
     long missed = 0;

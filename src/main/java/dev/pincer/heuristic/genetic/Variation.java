@@ -51,7 +51,7 @@ public final class Variation {
   }
 
   /** Moves random activities to random positions between their predecessors and successors. */
-  void shift(int[] list, Direction direction, int moves, int reach) {
+  public void shift(int[] list, Direction direction, int moves, int reach) {
     if (moves == 0) {
       return;
     }
