@@ -40,12 +40,13 @@ public interface Heuristic {
 
     /**
      * Starts each activity of a list in turn as early as it fits, and keeps the schedule if it is
-     * the best so far; there is no need to offer it. Each pass counts against the budget.
+     * the best so far; there is no need to offer it. Each pass counts against the budget. Where
+     * activities have several modes, Pincer chooses them; to choose your own, use {@link #offer}.
      *
      * @param list every activity once, each after its predecessors
      * @param justify whether right and left passes then try to improve the schedule
-     * @return a feasible schedule; nothing if the list misses a deadline, a fixed start or the
-     *     horizon, or if the budget is spent
+     * @return a feasible schedule; nothing if the list misses a deadline, a fixed start, a maximum
+     *     lag or the horizon, if the modes overspend, or if the budget is spent
      * @throws IllegalArgumentException if the list is not such an order
      */
     default Optional<Schedule> decode(int[] list, boolean justify) {

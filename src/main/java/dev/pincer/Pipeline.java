@@ -79,6 +79,7 @@ final class Pipeline {
     first.ifPresent(own -> runIfOpen(own, search.slice(search.budget().secondsLeft() / 2)));
     runIfOpen(method, search);
     search = search.withoutStragglers();
+    goal.afterSearch(search);
     noteIfCutShort();
     if (!explains && search.standing().best() == null) {
       // With no time, the certifier only puts its log away.
@@ -119,6 +120,13 @@ final class Pipeline {
               + " cannot honour lags, link types, release times,"
               + " deadlines, fixed starts or varying capacity, nor modes, budgets, maximum lags or"
               + " further calendars; use hybrid or genetic");
+    }
+    if (entry.get().classicOnly() && !search.network().isClassic()) {
+      throw new IllegalArgumentException(
+          "method "
+              + name
+              + " cannot honour modes, budgets, maximum lags or calendars on which work pauses;"
+              + " use hybrid or genetic");
     }
     return entry.get().method();
   }

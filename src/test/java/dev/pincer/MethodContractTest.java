@@ -14,6 +14,7 @@ import dev.pincer.model.Schedule;
 import dev.pincer.model.Status;
 import dev.pincer.model.network.Network;
 import dev.pincer.testing.Enumeration;
+import dev.pincer.testing.MixedProjects;
 import dev.pincer.testing.RandomProjects;
 import java.time.Duration;
 import java.util.OptionalInt;
@@ -72,6 +73,51 @@ class MethodContractTest {
         assertThat(Checker.check(result).problems()).isEmpty();
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("heuristics")
+  void heuristicHonoursModesLagsAndCalendarsOrRefuses(String method) {
+    boolean honours = method.equals("genetic");
+    int schedules = 0;
+    for (int seed = 0; seed < (honours ? 300 : 7); seed++) {
+      Project project = MixedProjects.any(seed);
+      Options options = options(method).schedules(60).build();
+      if (honours) {
+        Result result = Pincer.solve(project, options);
+        assertThat(Checker.check(result).problems()).isEmpty();
+        schedules += result.schedule().isPresent() ? 1 : 0;
+      } else if (!Network.of(project).isClassic()) {
+        assertThatThrownBy(() -> Pincer.solve(project, options))
+            .isInstanceOf(IllegalArgumentException.class)
+            .hasMessageContainingAll("cannot honour", "modes", "genetic");
+      }
+    }
+    assertThat(schedules).isGreaterThanOrEqualTo(honours ? 100 : 0);
+  }
+
+  @Test
+  void usersHeuristicDecodesWhateverTheFeatures() {
+    int[] decoded = {0};
+    for (int seed = 0; seed < 200; seed++) {
+      boolean justify = seed % 2 == 0;
+      Heuristic heuristic =
+          (project, context) ->
+              context
+                  .decode(Network.of(project).order(), justify)
+                  .ifPresent(
+                      schedule -> {
+                        decoded[0]++;
+                        assertThat(Checker.check(schedule).problems()).isEmpty();
+                        context.offer(schedule);
+                      });
+      Result result =
+          Pincer.solve(
+              MixedProjects.any(seed),
+              Options.builder().method("own", heuristic).schedules(10).build());
+      assertThat(Checker.check(result).problems()).isEmpty();
+    }
+    assertThat(decoded[0]).isGreaterThan(60);
   }
 
   @ParameterizedTest

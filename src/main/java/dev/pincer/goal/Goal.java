@@ -50,6 +50,9 @@ public interface Goal {
   /** Returns the decoder for a user's heuristic, whose improvements are credited to the name. */
   ListDecoder decoder(Search search, String name);
 
+  /** Makes any last improvement, once the methods have returned. */
+  default void afterSearch(Search search) {}
+
   /** Says which constraints cannot all hold, where no demand is above its capacity. */
   default List<String> explain(Search search) {
     return Conflicts.explain(search.network().project(), search.budget(), Strategies::decide);

@@ -1,8 +1,6 @@
 package dev.pincer.goal;
 
 import dev.pincer.bound.quick.QuickBounds;
-import dev.pincer.decode.Decoder;
-import dev.pincer.decode.Direction;
 import dev.pincer.exact.Certifier;
 import dev.pincer.exact.Engine;
 import dev.pincer.exact.learning.Derivations;
@@ -14,6 +12,7 @@ import dev.pincer.model.Project;
 import dev.pincer.model.Result;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Bounds;
+import dev.pincer.search.Budget;
 import dev.pincer.search.Journal;
 import dev.pincer.search.MethodEntry;
 import dev.pincer.search.Search;
@@ -36,6 +35,21 @@ final class MakespanGoal implements Goal {
   @Override
   public void quickBounds(Search search) {
     QuickBounds.run(search);
+  }
+
+  /**
+   * Where the network is not classic, an engine that ran out of time can leave a schedule that gets
+   * shorter by merely starting everything early. That pass is free unless schedules are counted.
+   */
+  @Override
+  public void afterSearch(Search search) {
+    Solution best = search.bounds().best();
+    if (best != null
+        && !search.bounds().closed()
+        && !search.network().isClassic()
+        && search.budget().scheduleLimit() == Budget.UNLIMITED) {
+      search.bounds().offer(EarlyStarts.of(search.network(), best), "justification");
+    }
   }
 
   @Override
@@ -62,22 +76,10 @@ final class MakespanGoal implements Goal {
         .ifPresent(own -> result.certificates(List.of(own)).certifiedLowerBound(own.bound()));
     Solution best = bounds.best();
     if (best != null) {
-      result.schedule(early(search.network(), best).toSchedule(search.network()));
+      // A pass that changes the makespan here was not counted against the method's budget.
+      Solution early = EarlyStarts.of(search.network(), best);
+      boolean sameLength = early.makespan(search.network()) == best.makespan(search.network());
+      result.schedule((sameLength ? early : best).toSchedule(search.network()));
     }
-  }
-
-  /**
-   * Starts everything as early as it can, as planners expect. A pass that would change the makespan
-   * is not used, because it was not counted against the method's budget.
-   */
-  private static Solution early(Network network, Solution solution) {
-    if (!network.isClassic()) {
-      return solution;
-    }
-    Decoder decoder = new Decoder(network);
-    int[] moved = solution.starts().clone();
-    boolean sameLength =
-        decoder.justify(Direction.FORWARD, moved) == network.makespan(solution.starts());
-    return sameLength && decoder.violation(moved) == 0 ? new Solution(moved) : solution;
   }
 }

@@ -18,6 +18,15 @@ public final class Heuristics {
 
   /** Returns the serial scheme and its double justification, for a user's heuristic. */
   public static ListDecoder decoder(Search search, String name) {
+    if (!search.network().isClassic()) {
+      GivenModes given = new GivenModes(search, name);
+      return new ListDecoder(
+          search.network(),
+          given.modes,
+          (list, starts) -> given.evaluate(list, starts, false),
+          (list, starts) -> given.evaluate(list, starts, true),
+          Schedule::makespan);
+    }
     Passes passes = new Passes(search, name);
     return new ListDecoder(
         search.network(),

@@ -19,6 +19,7 @@ public final class ListDecoder {
   private final ToDoubleBiFunction<int[], int[]> plain;
   private final ToDoubleBiFunction<int[], int[]> justified;
   private final ToDoubleFunction<Schedule> measure;
+  private final int[] modes;
   private final int[] positions;
   private final int[] starts;
 
@@ -28,7 +29,18 @@ public final class ListDecoder {
       ToDoubleBiFunction<int[], int[]> plain,
       ToDoubleBiFunction<int[], int[]> justified,
       ToDoubleFunction<Schedule> measure) {
+    this(network, new int[network.size()], plain, justified, measure);
+  }
+
+  /** Takes functions that schedule in other modes than the first, and leave those in an array. */
+  public ListDecoder(
+      Network network,
+      int[] modes,
+      ToDoubleBiFunction<int[], int[]> plain,
+      ToDoubleBiFunction<int[], int[]> justified,
+      ToDoubleFunction<Schedule> measure) {
     this.network = network;
+    this.modes = modes;
     this.plain = plain;
     this.justified = justified;
     this.measure = measure;
@@ -43,7 +55,7 @@ public final class ListDecoder {
     double cost = (justify ? justified : plain).applyAsDouble(list, starts);
     return cost == ListEvaluator.NOT_EVALUATED || missesAWindow()
         ? Optional.empty()
-        : Optional.of(network.toSchedule(starts));
+        : Optional.of(network.toSchedule(starts).withModes(modes));
   }
 
   public double cost(Schedule schedule) {
@@ -111,7 +123,9 @@ public final class ListDecoder {
   private boolean missesAWindow() {
     for (int activity = 0; activity < starts.length; activity++) {
       if (starts[activity] < network.releases()[activity]
-          || starts[activity] + network.durations()[activity] > network.deadlines()[activity]) {
+          || starts[activity] > network.lastStart(activity)
+          || network.modes(activity)[modes[activity]].finish(starts[activity])
+              > network.due(activity)) {
         return true;
       }
     }

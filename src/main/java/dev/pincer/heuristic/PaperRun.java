@@ -25,12 +25,18 @@ public record PaperRun(Search search, Passes passes, SplittableRandom random, bo
       String name, String description, boolean plainOnly, Consumer<PaperRun> body) {
     return List.of(
         new MethodEntry(
-            name, description, true, plainOnly, search -> body.accept(of(search, name, false))),
+            name,
+            description,
+            true,
+            plainOnly,
+            true,
+            search -> body.accept(of(search, name, false))),
         new MethodEntry(
             name + ":dj",
             description + ", with double justification",
             true,
             plainOnly,
+            true,
             search -> body.accept(of(search, name + ":dj", true))));
   }
 

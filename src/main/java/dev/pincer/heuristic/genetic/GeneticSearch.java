@@ -8,6 +8,7 @@ import dev.pincer.heuristic.ListEvaluator;
 import dev.pincer.heuristic.Passes;
 import dev.pincer.heuristic.PriorityRule;
 import dev.pincer.heuristic.insertion.Insertion;
+import dev.pincer.heuristic.lags.LagSearch;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Budget;
 import dev.pincer.search.MethodEntry;
@@ -100,7 +101,9 @@ public final class GeneticSearch {
    */
   public static void run(Search search) {
     Budget budget = search.budget();
-    if (budget.scheduleLimit() != Budget.UNLIMITED) {
+    if (search.network().hasMaximumLags()) {
+      LagSearch.run(search);
+    } else if (budget.scheduleLimit() != Budget.UNLIMITED) {
       runFor(search, budget.schedulesLeft());
     } else {
       runForTime(search, schedulesIn(search.network(), budget.secondsLeft()));
@@ -116,9 +119,8 @@ public final class GeneticSearch {
     double seconds = budget.secondsLeft();
     DoubleSupplier progress = () -> 1 - budget.secondsLeft() / seconds;
     if (search.network().hasMaximumLags()) {
-      return;
-    }
-    if (search.network().isFlexible()) {
+      LagSearch.runForTime(search, expectedSchedules);
+    } else if (search.network().isFlexible()) {
       ModeSearch.run(search, expectedSchedules, built -> progress.getAsDouble());
     } else {
       new GeneticSearch(search, expectedSchedules).evolve(budget, progress);
@@ -128,9 +130,8 @@ public final class GeneticSearch {
   /** Runs a complete search of a number of schedules. */
   public static void runFor(Search search, long schedules) {
     if (search.network().hasMaximumLags()) {
-      return;
-    }
-    if (search.network().isFlexible()) {
+      LagSearch.runFor(search, schedules);
+    } else if (search.network().isFlexible()) {
       ModeSearch.run(search, schedules, built -> (double) built / schedules);
     } else {
       GeneticSearch genetic = new GeneticSearch(search, schedules);

@@ -29,8 +29,10 @@ final class ModeSearch {
   /** How far apart two neighbouring modes count, as a share of the makespan. */
   private static final double MODE_DISTANCE = 0.05;
 
-  /** How often the penalties on the budgets are adapted in a run. */
+  /** How often the penalties on the budgets are adapted in a run, unless it is a long one. */
   private static final int ADAPTATIONS = 400;
+
+  private static final int LONGEST_PERIOD = 5_000;
 
   private final Search search;
   private final Network network;
@@ -48,6 +50,7 @@ final class ModeSearch {
   private final PlanPool right;
   private final Plan child;
   private final int[] list;
+  private final long period;
   private int founders;
   private double spread;
   private long built;
@@ -76,6 +79,7 @@ final class ModeSearch {
     int modeDistance = (int) Math.max(1, MODE_DISTANCE * prices.length());
     left = new PlanPool(capacity, network, costs.rates, modeDistance);
     right = new PlanPool(capacity, network, costs.rates, modeDistance);
+    period = Math.min(LONGEST_PERIOD, plannedSchedules / ADAPTATIONS);
     founders = 2 * capacity;
     child = new Plan(network.size(), costs.rates.length);
     list = new int[network.size()];
@@ -96,7 +100,7 @@ final class ModeSearch {
   }
 
   private void evolve(LongToDoubleFunction progress) {
-    int adaptations = 0;
+    long adapted = 0;
     while (!exhausted()) {
       double done = progress.applyAsDouble(built);
       if (built > 0 && done >= 1) {
@@ -109,8 +113,8 @@ final class ModeSearch {
       long radius = (long) (FIRST_RADIUS * spread * (1 - done));
       breed(Direction.FORWARD, radius);
       breed(Direction.BACKWARD, radius);
-      if (done * ADAPTATIONS > adaptations) {
-        adaptations++;
+      if (built - adapted >= period) {
+        adapted = built;
         costs.adapt(left);
         left.reprice();
         right.reprice();
