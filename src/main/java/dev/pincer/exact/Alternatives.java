@@ -1,9 +1,11 @@
 package dev.pincer.exact;
 
 import dev.pincer.model.network.IndexedMode;
+import dev.pincer.model.network.ModeReduction;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.network.Tie;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -59,7 +61,15 @@ public final class Alternatives {
 
   /** Offers the modes that the shortest schedule needs, over windows of which none is empty. */
   public static Alternatives forMakespan(Windows windows) {
-    return of(windows, (activity, position) -> true);
+    if (!windows.network().hasModes()) {
+      return all(windows);
+    }
+    ModeReduction reduction = ModeReduction.of(windows.network());
+    return of(
+        windows,
+        (activity, position) ->
+            !reduction.isInfeasible()
+                && Arrays.binarySearch(reduction.modes(activity), position) >= 0);
   }
 
   private static Alternatives of(Windows windows, BiPredicate<Integer, Integer> offered) {

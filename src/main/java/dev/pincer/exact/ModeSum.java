@@ -37,7 +37,7 @@ public record ModeSum(long[][] amounts, long limit, long rate) {
    * constraint sees only each activity's least work, and not that the budgets allow that to few.
    *
    * @param end the highest makespan
-   * @param most the size above which a sum would overflow the engine's integers, and is left out
+   * @param most the size above which a sum would overflow the engine's integers
    */
   public static List<ModeSum> work(
       Alternatives alternatives, List<ModeWeighting> weightings, int end, long most) {
@@ -57,8 +57,18 @@ public record ModeSum(long[][] amounts, long limit, long rate) {
       ModeSum work = work(alternatives, succession, weights, weighting.capacity());
       sums.add(work.plusBudgets(alternatives, weighting.prices()));
     }
-    sums.removeIf(sum -> sum.largest() + Math.abs(sum.limit) + (double) sum.rate * end > most);
-    return sums;
+    return sums.stream().map(sum -> sum.within(most, end)).toList();
+  }
+
+  /** Rounding the amounts down and the other side up keeps a sum true. */
+  private ModeSum within(long most, int end) {
+    long divisor = 1 + (long) (2 * (largest() + Math.abs(limit) + (double) rate * end) / most);
+    return new ModeSum(
+        Arrays.stream(amounts)
+            .map(own -> Arrays.stream(own).map(amount -> amount / divisor).toArray())
+            .toArray(long[][]::new),
+        -Math.floorDiv(-limit, divisor),
+        -Math.floorDiv(-rate, divisor));
   }
 
   /** All of the work lies between the least head and the least tail of those who may do it. */

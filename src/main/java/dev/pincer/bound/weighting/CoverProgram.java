@@ -3,28 +3,35 @@ package dev.pincer.bound.weighting;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 
-/** Covers each activity's duration with the known sets in the least total time. */
+/** Covers each member's duration with the known sets in the least total time. */
 final class CoverProgram implements AutoCloseable {
   private final MPSolver solver =
       new MPSolver("cover", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
-  private final MPConstraint[] rows;
+  private final List<MPConstraint> rows = new ArrayList<>();
   private final Set<BitSet> known = new HashSet<>();
   private double value;
 
-  CoverProgram(int[] durations) {
+  CoverProgram() {
     // Preprocessing would throw away the basis that each solve starts from.
     solver.setSolverSpecificParametersAsString("use_preprocessing:false use_scaling:false");
     solver.objective().setMinimization();
-    rows = new MPConstraint[durations.length];
-    for (int activity = 0; activity < rows.length; activity++) {
-      rows[activity] = solver.makeConstraint(durations[activity], Double.POSITIVE_INFINITY);
-    }
+  }
+
+  MPSolver solver() {
+    return solver;
+  }
+
+  /** Adds the next member's row. */
+  MPConstraint addRow(int duration) {
+    MPConstraint row = solver.makeConstraint(duration, Double.POSITIVE_INFINITY);
+    rows.add(row);
+    return row;
   }
 
   /** Adds a set that can run at once, and tells whether it was new. */
@@ -34,18 +41,22 @@ final class CoverProgram implements AutoCloseable {
     }
     MPVariable time = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
     solver.objective().setCoefficient(time, 1);
-    set.stream().forEach(activity -> rows[activity].setCoefficient(time, 1));
+    set.stream().forEach(member -> rows.get(member).setCoefficient(time, 1));
     return true;
   }
 
-  /** Returns each activity's dual value, or nothing if the time ran out. */
-  Optional<double[]> solve(double seconds) {
+  /** Tells whether it found the least time before its own ran out. */
+  boolean solve(double seconds) {
     solver.setTimeLimit((long) Math.max(1, Math.min(1e9, 1000 * seconds)));
     if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-      return Optional.empty();
+      return false;
     }
     value = solver.objective().value();
-    return Optional.of(Arrays.stream(rows).mapToDouble(MPConstraint::dualValue).toArray());
+    return true;
+  }
+
+  double dual(int member) {
+    return rows.get(member).dualValue();
   }
 
   /** Returns the last total time. No weighting can give a higher bound. */

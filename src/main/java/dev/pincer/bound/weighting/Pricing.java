@@ -1,7 +1,5 @@
 package dev.pincer.bound.weighting;
 
-import dev.pincer.model.network.Exclusions;
-import dev.pincer.model.network.Network;
 import dev.pincer.search.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,13 +27,13 @@ final class Pricing {
   private long heaviest;
   private long workLeft;
 
-  Pricing(Network network) {
-    durations = network.durations();
-    demands = network.demands();
-    capacities = network.capacities();
-    int size = network.size();
+  /** Takes a duration, demands and those that cannot run beside it for each activity or mode. */
+  Pricing(int[] durations, int[][] demands, int[] capacities, BitSet[] exclusions) {
+    this.durations = durations;
+    this.demands = demands;
+    this.capacities = capacities;
+    int size = durations.length;
     excluded = new boolean[size][size];
-    BitSet[] exclusions = Exclusions.of(network);
     for (int activity = 0; activity < size; activity++) {
       boolean[] row = excluded[activity];
       row[activity] = true;

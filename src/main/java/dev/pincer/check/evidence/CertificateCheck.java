@@ -7,6 +7,7 @@ import dev.pincer.model.certificate.CliqueCertificate;
 import dev.pincer.model.certificate.CriticalPathCertificate;
 import dev.pincer.model.certificate.DerivationCertificate;
 import dev.pincer.model.certificate.MisfitCertificate;
+import dev.pincer.model.certificate.ModeWeightingCertificate;
 import dev.pincer.model.certificate.RefutationCertificate;
 import dev.pincer.model.certificate.WeightingCertificate;
 import dev.pincer.model.certificate.WorkCertificate;
@@ -45,6 +46,9 @@ public final class CertificateCheck {
       return clique(clique);
     } else if (certificate instanceof WeightingCertificate weighting) {
       return weighting(weighting);
+    } else if (certificate instanceof ModeWeightingCertificate weighting) {
+      ModeWeightingCheck.confirm(instance, weighting);
+      return Math.floorDiv(weighting.bound() - 1L, instance.unit) + 1;
     } else if (certificate instanceof RefutationCertificate refutation) {
       ProofCheck.confirm(Encoding.of(instance, refutation.bound()).formula(), refutation.proof());
       return Math.floorDiv(refutation.bound() - 1L, instance.unit) + 1;

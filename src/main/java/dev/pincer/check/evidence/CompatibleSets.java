@@ -57,11 +57,11 @@ final class CompatibleSets {
     if (demands.size() > CliqueCertificate.MOST_ACTIVITIES) {
       throw new Rejection("it has more than " + CliqueCertificate.MOST_ACTIVITIES + " modes");
     }
-    require(
-        positive.build().toArray(),
-        demands.toArray(int[][]::new),
-        Overlaps.amongModes(instance, owners.build().toArray()),
-        capacity);
+    long[] members = positive.build().toArray();
+    int[][] needs = demands.toArray(int[][]::new);
+    if (!ResourceRates.show(members, needs, instance.peakCapacities, capacity, allowance)) {
+      require(members, needs, Overlaps.amongModes(instance, owners.build().toArray()), capacity);
+    }
   }
 
   private void require(long[] weights, int[][] demands, BitSet[] excluded, int capacity)

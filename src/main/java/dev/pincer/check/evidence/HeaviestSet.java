@@ -32,6 +32,12 @@ final class HeaviestSet {
     Allowance(long nodes) {
       this.nodes = nodes;
     }
+
+    /** Tells whether there were so many. */
+    boolean take(long count) {
+      nodes -= count;
+      return nodes >= 0;
+    }
   }
 
   private final long[] weights;

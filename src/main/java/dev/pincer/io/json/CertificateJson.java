@@ -11,6 +11,7 @@ import dev.pincer.model.certificate.CliqueCertificate;
 import dev.pincer.model.certificate.CriticalPathCertificate;
 import dev.pincer.model.certificate.DerivationCertificate;
 import dev.pincer.model.certificate.MisfitCertificate;
+import dev.pincer.model.certificate.ModeWeightingCertificate;
 import dev.pincer.model.certificate.ProofBytes;
 import dev.pincer.model.certificate.RefutationCertificate;
 import dev.pincer.model.certificate.WeightingCertificate;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
@@ -70,12 +72,34 @@ final class CertificateJson {
         }
       }
       json.writeEndObject();
+    } else if (certificate instanceof ModeWeightingCertificate weighting) {
+      write(json, weighting, project);
     }
     Optional<ProofBytes> proof = ProofFile.proofOf(certificate);
     if (proof.isPresent() && proofFile != null) {
       json.writeStringField("proof", proofFile);
     } else if (proof.isPresent() && proof.get().size() <= LARGEST_EMBEDDED_PROOF) {
       json.writeBinaryField("proofBase64", ProofFile.bytesOf(proof.get()));
+    }
+    json.writeEndObject();
+  }
+
+  private static void write(JsonGenerator json, ModeWeightingCertificate weighting, Project project)
+      throws IOException {
+    json.writeNumberField("capacity", weighting.capacity());
+    json.writeObjectFieldStart("weights");
+    for (int index = 0; index < weighting.weights().size(); index++) {
+      int[] own = weighting.weights().get(index).stream().mapToInt(weight -> weight).toArray();
+      if (Arrays.stream(own).anyMatch(weight -> weight != 0)) {
+        json.writeFieldName(project.activities().get(index).id());
+        json.writeArray(own, 0, own.length);
+      }
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("prices");
+    List<String> budgets = List.copyOf(project.budgets().keySet());
+    for (int index = 0; index < budgets.size(); index++) {
+      json.writeNumberField(budgets.get(index), weighting.prices().get(index));
     }
     json.writeEndObject();
   }
@@ -107,6 +131,12 @@ final class CertificateJson {
       case "weighting" ->
           new WeightingCertificate(
               bound, weights(node.get("weights")), node.get("capacity").intValue());
+      case "mode-weighting" ->
+          new ModeWeightingCertificate(
+              bound,
+              modeWeights(node.get("weights")),
+              node.get("capacity").intValue(),
+              prices(node.get("prices")));
       case "refutation" -> refutation(bound, node);
       case "derivation" -> new DerivationCertificate(bound, proof(node, ProofBytes.MOST_BYTES));
       default -> throw node.error("unknown kind of certificate " + Source.quote(kind));
@@ -127,6 +157,34 @@ final class CertificateJson {
       weights.set(indexOf(entry.getKey(), entry.getValue()), entry.getValue().intValue());
     }
     return weights;
+  }
+
+  private List<List<Integer>> modeWeights(JsonNode node) throws InputException {
+    List<List<Integer>> weights = new ArrayList<>();
+    project.activities().forEach(each -> weights.add(Collections.nCopies(each.modes().size(), 0)));
+    for (Map.Entry<String, JsonNode> entry : node.fields().entrySet()) {
+      List<Integer> own = new ArrayList<>();
+      for (JsonNode weight : entry.getValue().items()) {
+        own.add(weight.intValue());
+      }
+      weights.set(indexOf(entry.getKey(), entry.getValue()), own);
+    }
+    return weights;
+  }
+
+  private List<Long> prices(JsonNode node) throws InputException {
+    List<String> budgets = List.copyOf(project.budgets().keySet());
+    List<Long> prices = new ArrayList<>(Collections.nCopies(budgets.size(), 0L));
+    for (Map.Entry<String, JsonNode> entry : node.fields().entrySet()) {
+      int index = budgets.indexOf(entry.getKey());
+      if (index < 0) {
+        throw mismatch(
+            entry.getValue(),
+            "the certificate's budget " + Source.quote(entry.getKey()) + " is not in the project");
+      }
+      prices.set(index, entry.getValue().longValue());
+    }
+    return prices;
   }
 
   private int indexOf(String id, JsonNode node) throws InputException {
