@@ -1,8 +1,8 @@
 package dev.pincer.cli;
 
 import dev.pincer.Options;
+import dev.pincer.generate.Complications;
 import dev.pincer.generate.Generator;
-import dev.pincer.generate.Variation;
 import dev.pincer.io.ProjectFiles;
 import dev.pincer.io.benchmark.BenchmarkWriter;
 import dev.pincer.io.benchmark.Numbering;
@@ -92,11 +92,11 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Variation variation = new Variation(modes, budgets, budgetStrength, maximumLags);
+    Complications complications = new Complications(modes, budgets, budgetStrength, maximumLags);
     Generator generator =
         new Generator(
             activities, resources, density, resourceFactor, resourceStrength, longestDuration);
-    Project project = variation.apply(generator.generate(seed), longestDuration, seed);
+    Project project = complications.apply(generator.generate(seed), longestDuration, seed);
     if (output == null) {
       byte[] content =
           maximumLags > 0 ? ProjectWriter.write(project) : BenchmarkWriter.multiMode(project);

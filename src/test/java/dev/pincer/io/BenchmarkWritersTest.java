@@ -3,8 +3,8 @@ package dev.pincer.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pincer.generate.Complications;
 import dev.pincer.generate.Generator;
-import dev.pincer.generate.Variation;
 import dev.pincer.io.benchmark.Numbering;
 import dev.pincer.io.json.ProjectWriter;
 import dev.pincer.model.Activity;
@@ -105,11 +105,11 @@ class BenchmarkWritersTest {
   void generatedProjectsStayFeasibleWithTheLeastBudgets() throws IOException {
     for (int seed = 0; seed < 25; seed++) {
       Project plain = new Generator(4, 2, 1.5, 1, 0.1, 3).generate(seed);
-      assertThat(new Variation(1, 0, 0.5, 0).apply(plain, 3, seed)).isEqualTo(plain);
-      Project modes = new Variation(2, 2, 0, 0).apply(plain, 3, seed);
+      assertThat(new Complications(1, 0, 0.5, 0).apply(plain, 3, seed)).isEqualTo(plain);
+      Project modes = new Complications(2, 2, 0, 0).apply(plain, 3, seed);
       assertThat(modes.activities().get(1).modes()).hasSize(2);
       assertThat(roundTrip(modes, "mm")).isEqualTo(modes);
-      Project mixed = new Variation(2, 2, 0, 1).apply(plain, 3, seed);
+      Project mixed = new Complications(2, 2, 0, 1).apply(plain, 3, seed);
       assertThat(mixed.maximumLags()).isNotEmpty();
       assertThat(Enumeration.optimum(mixed)).isPresent();
     }

@@ -24,8 +24,8 @@ import java.util.stream.Collectors;
  * @param budgetStrength 0 for the least budgets that are feasible, 1 for ones that never bind
  * @param maximumLags the share of the links that get a maximum lag
  */
-public record Variation(int modes, int budgets, double budgetStrength, double maximumLags) {
-  public Variation {
+public record Complications(int modes, int budgets, double budgetStrength, double maximumLags) {
+  public Complications {
     Generator.require(modes, 1, Limits.MODES, "the number of modes");
     Generator.require(budgets, 0, Limits.RESOURCES, "the number of budgets");
     Generator.require(budgetStrength, 0, 1, "the budget strength");
