@@ -4,6 +4,7 @@ import dev.pincer.io.ResultFiles;
 import dev.pincer.io.msproject.MsProjectWriter;
 import dev.pincer.io.support.AtomicFile;
 import dev.pincer.io.support.FileNames;
+import dev.pincer.io.support.OldPlan;
 import dev.pincer.model.Result;
 import dev.pincer.report.Reports;
 import java.io.IOException;
@@ -57,7 +58,7 @@ final class Outputs {
    * Writes every file that it can, and tells whether none failed. Microsoft Project's format holds
    * nothing but a schedule, so without one it is left out, and the result's status says why.
    */
-  boolean write(Result result, String instance, PrintWriter err) {
+  boolean write(Result result, OldPlan oldPlan, String instance, PrintWriter err) {
     boolean complete = true;
     for (Path file : files) {
       try {
@@ -70,7 +71,7 @@ final class Outputs {
         } else if (extension.equals("xml")) {
           AtomicFile.write(file, MsProjectWriter.write(result.schedule().get()));
         } else {
-          AtomicFile.write(file, Reports.render(result, instance, extension));
+          AtomicFile.write(file, Reports.render(result, oldPlan, instance, extension));
         }
       } catch (IOException | IllegalArgumentException e) {
         Main.report(e, err);

@@ -44,7 +44,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "The project: .csv, .tsv, .xlsx, .xml, .json, .sm, .rcp or .dzn.")
+      description =
+          "The project: .csv, .tsv, .xlsx, .xml, .json, .sm, .mm, .sch, .rcmp, .rcp or .dzn.")
   private Path file;
 
   @Option(
@@ -124,11 +125,12 @@ final class SolveCommand implements Callable<Integer> {
     String instance = FileNames.stem(file);
     result.notes().forEach(note -> Main.say(err, "note: " + note));
     result = read.annotate(result);
-    boolean saved = outputs.write(result, instance, err);
+    boolean saved = outputs.write(result, read.oldPlan(), instance, err);
     command
         .commandLine()
         .getOut()
-        .print(json ? outputs.json(result, instance) : Reports.text(result, instance));
+        .print(
+            json ? outputs.json(result, instance) : Reports.text(result, read.oldPlan(), instance));
     if (result.status() == Status.INFEASIBLE && !relax) {
       command.commandLine().getOut().flush();
       Main.say(

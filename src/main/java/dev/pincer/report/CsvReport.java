@@ -17,8 +17,8 @@ final class CsvReport {
 
   private CsvReport() {}
 
-  static String write(Result result) {
-    ReportTable table = withNotes(ScheduleTable.of(result), result);
+  static String write(ResultSummary summary) {
+    ReportTable table = withNotes(ScheduleTable.of(summary), summary);
     StringBuilder out = new StringBuilder();
     try (CSVPrinter printer = new CSVPrinter(out, CsvText.format())) {
       printer.printRecord(table.header());
@@ -39,14 +39,14 @@ final class CsvReport {
   }
 
   /** Scripts take every row for an activity, so the notes get a last column and no row. */
-  private static ReportTable withNotes(ReportTable table, Result result) {
+  private static ReportTable withNotes(ReportTable table, ResultSummary summary) {
+    Result result = summary.result();
     if (result.notes().isEmpty()) {
       return table;
     }
     List<String> header = new ArrayList<>(table.header());
     header.add("About this result");
-    String about =
-        new ResultSummary(result).sentence() + " Note: " + String.join(". Note: ", result.notes());
+    String about = summary.sentence() + " Note: " + String.join(". Note: ", result.notes());
     List<List<Object>> rows = new ArrayList<>();
     for (List<Object> row : table.rows()) {
       List<Object> longer = new ArrayList<>(row);

@@ -8,9 +8,11 @@ import dev.pincer.report.chart.CashFigure;
 import dev.pincer.report.chart.Figures;
 import dev.pincer.report.chart.Gantt;
 import dev.pincer.report.chart.Markup;
+import dev.pincer.report.content.ActivityText;
+import dev.pincer.report.content.BudgetTable;
 import dev.pincer.report.content.CashTables;
+import dev.pincer.report.content.ReportTable;
 import dev.pincer.report.content.ResultSummary;
-import dev.pincer.report.content.ScheduleTable;
 import dev.pincer.report.page.HtmlGantt;
 import dev.pincer.report.page.Page;
 import java.util.List;
@@ -20,12 +22,15 @@ import java.util.Optional;
 final class HtmlReport {
   private HtmlReport() {}
 
-  static String write(Result result, String instance) {
-    ResultSummary summary = new ResultSummary(result);
+  static String write(ResultSummary summary, String instance) {
+    Result result = summary.result();
     Markup out = new Markup();
-    out.open("div", "class", hasShortLabels(result.project()) ? "short-names" : "");
+    out.open("div", "class", labelWidth(summary));
     out.open("header").open("div", "class", "heading").element("h1", instance);
     out.element("span", summary.status(), "class", "status " + summary.status());
+    if (!result.relaxed().isEmpty()) {
+      out.element("span", "relaxed", "class", "status relaxed");
+    }
     out.element("span", summary.size(), "class", "size").close();
     out.element("p", summary.sentence(), "id", "proved");
     Page.notes(out, result.notes());
@@ -40,8 +45,10 @@ final class HtmlReport {
             });
     out.close().close().raw("\n");
     list(out, "conflict", "These cannot all hold", result.conflict());
+    list(out, "broken", "Broken constraints", summary.broken().sentences());
+    list(out, "what-if", "What if", summary.whatIf());
     Optional<ScheduleAnalysis> plan = ScheduleAnalysis.of(result);
-    plan.ifPresent(found -> schedule(out, found));
+    plan.ifPresent(found -> schedule(out, found, summary));
     Figures.bounds(result)
         .ifPresent(
             figure -> {
@@ -54,15 +61,25 @@ final class HtmlReport {
   }
 
   /** Benchmark instances have only numbers for names, which leaves more room for the charts. */
-  private static boolean hasShortLabels(Project project) {
-    return project.calendar().isEmpty()
-        && !ScheduleTable.hasNames(project)
-        && project.activities().stream().allMatch(activity -> activity.id().length() <= 8);
+  private static String labelWidth(ResultSummary summary) {
+    Project project = summary.result().project();
+    if (summary.clock().showsTimes()
+        || (summary.clock().hasDates() && ActivityText.hasModes(project))) {
+      return "long-names";
+    }
+    boolean numbers =
+        project.calendar().isEmpty()
+            && !ActivityText.hasNames(project)
+            && project.activities().stream().allMatch(activity -> activity.id().length() <= 8)
+            && project.activities().stream()
+                .flatMap(activity -> activity.modes().stream())
+                .allMatch(mode -> mode.name().isEmpty());
+    return numbers ? "short-names" : "";
   }
 
-  private static void schedule(Markup out, ScheduleAnalysis plan) {
+  private static void schedule(Markup out, ScheduleAnalysis plan, ResultSummary summary) {
     Schedule schedule = plan.schedule();
-    Gantt gantt = new Gantt(plan);
+    Gantt gantt = new Gantt(plan, summary);
     new HtmlGantt(out, schedule, gantt).write();
     if (!plan.usage().isEmpty()) {
       out.open("section", "id", "resources")
@@ -77,11 +94,20 @@ final class HtmlReport {
       Figures.resources(plan, gantt.axis()).forEach(figure -> Page.figure(out, figure));
       out.close();
     }
+    table(out, "budgets", "Budgets", BudgetTable.of(schedule));
+    summary.movement().ifPresent(movement -> table(out, "moved", "What moved", movement.table()));
     if (schedule.project().contract().isPresent()) {
       out.open("section", "id", "cash").element("h2", "Cash flow");
       Page.figure(out, CashFigure.of(schedule, gantt.axis()));
       Page.table(out, CashTables.stages(schedule));
       Page.table(out, CashTables.totals(schedule));
+      out.close();
+    }
+  }
+
+  private static void table(Markup out, String id, String title, ReportTable table) {
+    if (!table.rows().isEmpty()) {
+      Page.table(out.open("section", "id", id).element("h2", title), table);
       out.close();
     }
   }

@@ -1,6 +1,8 @@
 package dev.pincer.report;
 
+import dev.pincer.io.support.OldPlan;
 import dev.pincer.model.Result;
+import dev.pincer.report.content.ResultSummary;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -20,12 +22,18 @@ public final class Reports {
    * @throws IllegalArgumentException if the extension is not one of {@link #extensions()}
    */
   public static byte[] render(Result result, String instance, String extension) {
+    return render(result, OldPlan.NONE, instance, extension);
+  }
+
+  /** Returns a report that also has the file's summaries, and compares with its dates. */
+  public static byte[] render(Result result, OldPlan oldPlan, String instance, String extension) {
+    ResultSummary summary = new ResultSummary(result, oldPlan);
     return switch (extension.toLowerCase(Locale.ROOT)) {
-      case "csv" -> utf8(CsvReport.write(result));
-      case "xlsx" -> WorkbookReport.write(result, instance);
-      case "svg" -> utf8(SvgReport.write(result, instance));
-      case "html" -> utf8(HtmlReport.write(result, instance));
-      case "txt" -> utf8(text(result, instance));
+      case "csv" -> utf8(CsvReport.write(summary));
+      case "xlsx" -> WorkbookReport.write(summary, instance);
+      case "svg" -> utf8(SvgReport.write(summary, instance));
+      case "html" -> utf8(HtmlReport.write(summary, instance));
+      case "txt" -> utf8(TextReport.write(summary, instance));
       default ->
           throw new IllegalArgumentException(
               "there is no report format ."
@@ -37,7 +45,11 @@ public final class Reports {
 
   /** Returns the report for a terminal. It ends with a line break. */
   public static String text(Result result, String instance) {
-    return TextReport.write(result, instance);
+    return text(result, OldPlan.NONE, instance);
+  }
+
+  public static String text(Result result, OldPlan oldPlan, String instance) {
+    return TextReport.write(new ResultSummary(result, oldPlan), instance);
   }
 
   private static byte[] utf8(String text) {

@@ -1,15 +1,17 @@
 package dev.pincer.report;
 
 import dev.pincer.model.Activity;
+import dev.pincer.model.Project;
 import dev.pincer.model.Result;
 import dev.pincer.model.Schedule;
 import dev.pincer.report.analysis.StartOrder;
+import dev.pincer.report.content.ActivityText;
+import dev.pincer.report.content.BudgetTable;
 import dev.pincer.report.content.CashTables;
 import dev.pincer.report.content.Clock;
 import dev.pincer.report.content.DisplayText;
 import dev.pincer.report.content.ReportTable;
 import dev.pincer.report.content.ResultSummary;
-import dev.pincer.report.content.ScheduleTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,25 +23,30 @@ final class TextReport {
 
   private TextReport() {}
 
-  static String write(Result result, String instance) {
-    ResultSummary summary = new ResultSummary(result);
+  static String write(ResultSummary summary, String instance) {
+    Result result = summary.result();
     StringBuilder out = new StringBuilder();
     out.append(DisplayText.plain(instance)).append(": ").append(summary.size()).append("\n\n");
     if (result.schedule().isPresent()) {
       Schedule schedule = result.schedule().get();
-      append(out, schedule(schedule));
+      append(out, schedule(schedule, summary));
+      if (!result.project().budgets().isEmpty()) {
+        append(out, BudgetTable.of(schedule));
+      }
       if (result.project().contract().isPresent()) {
         append(out, CashTables.stages(schedule));
         append(out, CashTables.totals(schedule));
       }
     }
-    if (!result.conflict().isEmpty()) {
-      out.append("These cannot all hold:\n");
-      for (String constraint : result.conflict()) {
-        out.append("  - ").append(DisplayText.plain(constraint)).append('\n');
+    if (summary.movement().isPresent()) {
+      ReportTable moved = summary.movement().get().table();
+      if (!moved.rows().isEmpty()) {
+        append(out.append("What moved:\n"), moved);
       }
-      out.append('\n');
     }
+    list(out, "These cannot all hold", result.conflict());
+    list(out, "Broken constraints", summary.broken().sentences());
+    list(out, "What if", summary.whatIf());
     Map<String, String> facts = summary.facts();
     int width = 0;
     for (String label : facts.keySet()) {
@@ -56,33 +63,62 @@ final class TextReport {
     return out.toString();
   }
 
-  private static ReportTable schedule(Schedule schedule) {
-    List<Activity> activities = schedule.project().activities();
-    Clock clock = new Clock(schedule.project());
-    boolean named = ScheduleTable.hasNames(schedule.project());
+  private static void list(StringBuilder out, String title, List<String> items) {
+    if (!items.isEmpty()) {
+      out.append(title).append(":\n");
+      for (String item : items) {
+        out.append("  - ").append(DisplayText.plain(item)).append('\n');
+      }
+      out.append('\n');
+    }
+  }
+
+  private static ReportTable schedule(Schedule schedule, ResultSummary summary) {
+    Project project = schedule.project();
+    Clock clock = summary.clock();
+    boolean named = ActivityText.hasNames(project);
+    boolean withModes = ActivityText.hasModes(project);
+    boolean withRemarks =
+        ActivityText.hasProgress(project) || !summary.result().relaxed().isEmpty();
     List<String> header = new ArrayList<>(named ? List.of("ID", "Activity") : List.of("Activity"));
     header.addAll(List.of("Start", "Finish"));
-    if (clock.hasDates()) {
-      header.addAll(List.of("Start date", "Finish date"));
-    }
+    header.addAll(clock.hasDates() ? List.of("Start date", "Finish date") : List.of());
+    header.addAll(withModes ? List.of("Mode") : List.of());
+    header.addAll(withRemarks ? List.of("Remarks") : List.of());
+    int[] modes = schedule.modes();
     List<List<Object>> rows = new ArrayList<>();
     for (int index : StartOrder.of(schedule)) {
-      Activity activity = activities.get(index);
-      int start = schedule.start(index);
+      Activity activity = project.activities().get(index);
       List<Object> row = new ArrayList<>();
       row.add(activity.id());
       if (named) {
         row.add(activity.name());
       }
-      row.add(clock.periods(start));
-      row.add(clock.periods(schedule.finish(index)));
+      row.add(clock.at(schedule.start(index)));
+      row.add(clock.at(schedule.finish(index)));
       if (clock.hasDates()) {
-        row.add(clock.startDate(activity, start));
-        row.add(clock.finishDate(activity, start));
+        row.add(clock.show(clock.start(schedule, index)));
+        row.add(clock.show(clock.finish(schedule, index)));
+      }
+      if (withModes) {
+        row.add(ActivityText.mode(activity, modes[index]));
+      }
+      if (withRemarks) {
+        row.add(remarks(schedule, index, summary));
       }
       rows.add(row);
     }
     return new ReportTable(header, rows);
+  }
+
+  private static String remarks(Schedule schedule, int index, ResultSummary summary) {
+    Activity activity = schedule.project().activities().get(index);
+    String progress = ActivityText.progress(activity);
+    if (activity.actuals().isPresent() && !activity.isFinished()) {
+      progress += ", goes on " + summary.clock().showBeginning(schedule.resume(index));
+    }
+    String broken = summary.broken().mark(activity.id());
+    return progress + (progress.isEmpty() || broken.isEmpty() ? "" : "; ") + broken;
   }
 
   private static void append(StringBuilder out, ReportTable table) {

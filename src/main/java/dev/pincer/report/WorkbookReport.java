@@ -1,9 +1,9 @@
 package dev.pincer.report;
 
-import dev.pincer.model.Resource;
 import dev.pincer.model.Result;
 import dev.pincer.model.Schedule;
 import dev.pincer.report.analysis.Usage;
+import dev.pincer.report.content.BudgetTable;
 import dev.pincer.report.content.CashTables;
 import dev.pincer.report.content.Clock;
 import dev.pincer.report.content.DisplayText;
@@ -32,15 +32,19 @@ final class WorkbookReport {
 
   private WorkbookReport() {}
 
-  static byte[] write(Result result, String instance) {
+  static byte[] write(ResultSummary summary, String instance) {
+    Result result = summary.result();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(out, "Pincer", null)) {
-      add(workbook, "Schedule", ScheduleTable.of(result));
-      add(workbook, "Summary", summary(result, instance));
+      add(workbook, "Schedule", ScheduleTable.of(summary));
+      add(workbook, "Summary", summary(summary, instance));
       if (result.schedule().isPresent()) {
         Schedule schedule = result.schedule().get();
         if (!result.project().resources().isEmpty()) {
           add(workbook, "Resource use", usage(schedule));
+        }
+        if (!result.project().budgets().isEmpty()) {
+          add(workbook, "Budgets", BudgetTable.of(schedule));
         }
         if (result.project().contract().isPresent()) {
           add(workbook, "Stages", CashTables.stages(schedule));
@@ -53,15 +57,16 @@ final class WorkbookReport {
     return out.toByteArray();
   }
 
-  private static ReportTable summary(Result result, String instance) {
-    ResultSummary summary = new ResultSummary(result);
+  private static ReportTable summary(ResultSummary summary, String instance) {
+    Result result = summary.result();
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("Project", instance));
     summary.facts().forEach((label, value) -> rows.add(List.of(label, value)));
     rows.add(List.of("What is proved", summary.sentence()));
     result.notes().forEach(note -> rows.add(List.of("Note", note)));
     result.conflict().forEach(constraint -> rows.add(List.of("Conflict", constraint)));
-
+    summary.broken().sentences().forEach(text -> rows.add(List.of("Broken constraint", text)));
+    summary.whatIf().forEach(text -> rows.add(List.of("What if", text)));
     return new ReportTable(List.of("Item", "Value"), rows);
   }
 
@@ -71,18 +76,24 @@ final class WorkbookReport {
     if (clock.hasDates()) {
       header.addAll(List.of("First day", "Last day"));
     }
+    if (clock.showsTimes()) {
+      header.addAll(List.of("From time", "To time"));
+    }
     List<List<Object>> rows = new ArrayList<>();
-    for (Resource resource : schedule.project().resources()) {
-      Usage usage = new Usage(schedule, resource);
+    for (Usage usage : Usage.of(schedule).values()) {
       for (int piece = 0; piece < usage.pieces(); piece++) {
-        List<Object> row = new ArrayList<>(List.of(resource.id()));
-        row.add(clock.periods(usage.from(piece)));
-        row.add(clock.periods(usage.to(piece)));
+        List<Object> row = new ArrayList<>(List.of(usage.resource().id()));
+        row.add(clock.at(usage.from(piece)));
+        row.add(clock.at(usage.to(piece)));
         row.add(BigDecimal.valueOf(usage.used(piece)));
         row.add(BigDecimal.valueOf(usage.capacity(piece)));
         if (clock.hasDates()) {
-          row.add(clock.dayStarting(usage.from(piece)));
-          row.add(clock.dayEnding(usage.to(piece)));
+          row.add(clock.beginning(usage.from(piece)).date());
+          row.add(clock.ending(usage.to(piece)).date());
+        }
+        if (clock.showsTimes()) {
+          row.add(clock.beginning(usage.from(piece)).time());
+          row.add(clock.ending(usage.to(piece)).time());
         }
         rows.add(row);
       }

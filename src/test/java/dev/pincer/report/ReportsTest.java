@@ -42,11 +42,11 @@ class ReportsTest {
     assertThat(render(Samples.dated(), "csv"))
         .isEqualTo(
             """
-        ID,Name,Duration,Resources,Start,Finish,Start date,Finish date,Free slack,Cannot slip
-        2,Pour,1.5,Crew:1,1.5,3,2027-01-12,2027-01-13,0,yes
-        1,Dig,1.5,Crew:2,0,1.5,2027-01-08,2027-01-12,0,yes
-        3,Order steel,1,,0,1,2027-01-08,2027-01-08,2,no
-        4,Done,0,,3,3,2027-01-13,2027-01-13,0,yes
+        ID,Name,Duration,Resources,Start,Finish,Start date,Finish date,Free slack,Cannot slip,Start time,Finish time
+        2,Pour,1.5,Crew:1,1.5,3,2027-01-12,2027-01-13,0,yes,13:00,17:00
+        1,Dig,1.5,Crew:2,0,1.5,2027-01-08,2027-01-12,0,yes,08:00,12:00
+        3,Order steel,1,,0,1,2027-01-08,2027-01-08,2,no,08:00,17:00
+        4,Done,0,,3,3,2027-01-13,2027-01-13,0,yes,17:00,17:00
         """);
   }
 
@@ -146,7 +146,7 @@ class ReportsTest {
     }
     assertThat(sheet(result, "Summary").stream().map(row -> row.getCellText(1)))
         .contains(sentence, "the deadline of Pour");
-    assertThat(render(result, "csv")).contains("\n2,Pour,1.5,Crew:1,,,,,,\n");
+    assertThat(render(result, "csv")).contains("\n2,Pour,1.5,Crew:1,,,,,,,,\n");
   }
 
   @Test

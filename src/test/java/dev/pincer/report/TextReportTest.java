@@ -23,11 +23,11 @@ class TextReportTest {
             """
         slab: 4 activities, 3 links, 1 resource
 
-        ID  Activity     Start  Finish  Start date  Finish date
-        3   Order steel      0       1  2027-01-08  2027-01-08
-        1   Dig              0     1.5  2027-01-08  2027-01-12
-        2   Pour           1.5       3  2027-01-12  2027-01-13
-        4   Done             3       3  2027-01-13  2027-01-13
+        ID  Activity     Start  Finish  Start date        Finish date
+        3   Order steel      0       1  2027-01-08 08:00  2027-01-08 17:00
+        1   Dig              0     1.5  2027-01-08 08:00  2027-01-12 12:00
+        2   Pour           1.5       3  2027-01-12 13:00  2027-01-13 17:00
+        4   Done             3       3  2027-01-13 17:00  2027-01-13 17:00
 
         Stage   Deadline  Completion  Lateness  Payment  Penalty  Present value  Completed on
         Ground         2         1.5         0    30.00     0.00          25.82  2027-01-12
@@ -38,7 +38,7 @@ class TextReportTest {
         Present value     62.86       2.96  27.21  32.68
 
         Makespan         3 working days
-        Finish date      2027-01-13
+        Finish date      2027-01-13 17:00
         Lower bound      2.5 (cp-sat)
         Certified bound  2
         Gap              16.67%

@@ -1,9 +1,7 @@
 package dev.pincer.report.analysis;
 
-import dev.pincer.model.Activity;
-import dev.pincer.model.Link;
-import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
+import dev.pincer.model.network.Tie;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Finds the activities that cannot slip. An activity can slip if it belongs to a set of activities
  * that can all start one step later, the rest staying put, with every constraint kept.
  *
- * <p>A slipping activity drags along the successors of its tight links. It also needs its resources
- * in the step after its finish, and if they are short there, some of the activities that start in
- * that step must slip too. Which of them is a choice, so this is a backtracking search. It works
- * from the last activity to the first, so that most choices are already known to fail.
+ * <p>A slipping activity drags along the successors of its tight links, and the predecessors of its
+ * tight maximum lags. It also needs its resources in the step after its finish, and if they are
+ * short there, some of the activities that start in that step must slip too. Which of them is a
+ * choice, so this is a backtracking search. It works from the last activity to the first, so that
+ * most choices are already known to fail.
  */
 final class SlipSearch {
   /** The effort after which one activity, or all the rest, is left undecided and so unmarked. */
@@ -31,7 +30,7 @@ final class SlipSearch {
   private static final long EFFORT_IN_ALL = 50_000_000;
 
   private final Schedule schedule;
-  private final List<Activity> activities;
+  private final Timing timing;
   private final Map<String, Usage> usage;
   private final List<List<Integer>> dragged = new ArrayList<>();
   private final Map<Integer, List<Integer>> starting = new HashMap<>();
@@ -49,15 +48,14 @@ final class SlipSearch {
   /** An activity that was chosen to make room for the one at a place in the trail. */
   private record Choice(int activity, int trailSize, int cursor) {}
 
-  SlipSearch(Schedule schedule, Map<String, Usage> usage, int[] latestFinish) {
-    this.schedule = schedule;
+  SlipSearch(Timing timing, Map<String, Usage> usage, int[] latestFinish) {
+    this.timing = timing;
+    schedule = timing.schedule();
     this.usage = usage;
-    Project project = schedule.project();
-    activities = project.activities();
-    slips = new boolean[activities.size()];
-    stays = new boolean[activities.size()];
-    trail = new int[activities.size()];
-    for (int index = 0; index < activities.size(); index++) {
+    slips = new boolean[timing.size()];
+    stays = new boolean[timing.size()];
+    trail = new int[timing.size()];
+    for (int index = 0; index < timing.size(); index++) {
       dragged.add(new ArrayList<>());
       stuck.set(index, schedule.finish(index) >= latestFinish[index]);
       if (holdsResources(index)) {
@@ -65,9 +63,9 @@ final class SlipSearch {
         finishing.computeIfAbsent(schedule.finish(index), time -> new ArrayList<>()).add(index);
       }
     }
-    for (Link link : project.links()) {
-      if (ScheduleAnalysis.room(schedule, link) == 0) {
-        dragged.get(project.indexOf(link.predecessor())).add(project.indexOf(link.successor()));
+    for (Tie tie : timing.ties()) {
+      if (timing.at(tie.from()) == tie.latest(timing.at(tie.to()))) {
+        dragged.get(Tie.activityOf(tie.from())).add(Tie.activityOf(tie.to()));
       }
     }
   }
@@ -145,17 +143,17 @@ final class SlipSearch {
     }
     int time = schedule.finish(activity);
     List<Integer> result = null;
-    for (String resource : activities.get(activity).demands().keySet()) {
+    for (String resource : schedule.mode(activity).demands().keySet()) {
       long shortage = -Objects.requireNonNull(usage.get(resource)).spareAt(time);
       for (int other : finishing.getOrDefault(time, List.of())) {
         effort++;
-        shortage += slips[other] ? activities.get(other).demand(resource) : 0;
+        shortage += slips[other] ? timing.demand(other, resource) : 0;
       }
       List<Integer> helpers = new ArrayList<>();
       long available = 0;
       for (int other : starting.getOrDefault(time, List.of())) {
         effort++;
-        int demand = activities.get(other).demand(resource);
+        int demand = timing.demand(other, resource);
         if (slips[other]) {
           shortage -= demand;
         } else if (demand > 0 && !stays[other] && !stuck.get(other)) {
@@ -174,7 +172,7 @@ final class SlipSearch {
   }
 
   private boolean holdsResources(int activity) {
-    return activities.get(activity).duration() > 0 && !activities.get(activity).demands().isEmpty();
+    return timing.duration(activity) > 0 && !schedule.mode(activity).demands().isEmpty();
   }
 
   private void push(int activity, boolean[] decision) {

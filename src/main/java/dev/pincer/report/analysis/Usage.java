@@ -1,9 +1,14 @@
 package dev.pincer.report.analysis;
 
-import dev.pincer.model.Activity;
+import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Schedule;
+import dev.pincer.model.progress.Occupation;
+import dev.pincer.model.time.ProjectTimes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,24 +22,44 @@ public final class Usage {
   private final long[] used;
   private final int[] capacities;
 
-  public Usage(Schedule schedule, Resource resource) {
+  /** Returns the use of each resource by its id. Work that is done or relaxed may overload it. */
+  public static Map<String, Usage> of(Schedule schedule) {
+    Project project = schedule.project();
+    ProjectTimes times = new ProjectTimes(project);
+    Map<String, List<Occupation>> byResource = new HashMap<>();
+    for (int index = 0; index < project.activities().size(); index++) {
+      List<Occupation> all =
+          new ArrayList<>(Occupation.past(project.activities().get(index), times));
+      all.addAll(Occupation.planned(schedule, index, times));
+      for (Occupation work : all) {
+        for (String id : work.demands().keySet()) {
+          byResource.computeIfAbsent(id, absent -> new ArrayList<>()).add(work);
+        }
+      }
+    }
+    Map<String, Usage> usage = new LinkedHashMap<>();
+    for (Resource resource : project.resources()) {
+      List<Occupation> work = byResource.getOrDefault(resource.id(), List.of());
+      usage.put(resource.id(), new Usage(resource, work, schedule.makespan()));
+    }
+    return usage;
+  }
+
+  private Usage(Resource resource, List<Occupation> occupations, int makespan) {
     this.resource = resource;
     TreeMap<Integer, Long> changes = new TreeMap<>();
     changes.put(0, 0L);
-    changes.put(schedule.makespan(), 0L);
+    changes.put(makespan, 0L);
     for (Resource.CapacityChange change : resource.changes()) {
       changes.put(change.from(), 0L);
       changes.put(change.to(), 0L);
     }
-    List<Activity> activities = schedule.project().activities();
-    for (int index = 0; index < activities.size(); index++) {
-      long demand = activities.get(index).demand(resource.id());
-      if (demand > 0) {
-        changes.merge(schedule.start(index), demand, Long::sum);
-        changes.merge(schedule.finish(index), -demand, Long::sum);
-      }
+    for (Occupation work : occupations) {
+      long demand = work.demands().getOrDefault(resource.id(), 0);
+      changes.merge(work.from(), demand, Long::sum);
+      changes.merge(work.to(), -demand, Long::sum);
     }
-    Map<Integer, Long> during = changes.headMap(schedule.makespan(), true);
+    Map<Integer, Long> during = changes.headMap(makespan, true);
     times = new int[during.size()];
     used = new long[times.length];
     capacities = new int[times.length];

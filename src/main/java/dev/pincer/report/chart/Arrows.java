@@ -3,7 +3,8 @@ package dev.pincer.report.chart;
 import dev.pincer.model.Link;
 import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
-import dev.pincer.report.analysis.ScheduleAnalysis;
+import dev.pincer.model.time.ProjectTimes;
+import dev.pincer.model.time.WorkingTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -38,21 +39,23 @@ public final class Arrows {
     axis = gantt.axis();
     Project project = schedule.project();
     links = project.links().size();
-    int[] rowOf = new int[gantt.rows()];
-    for (int row = 0; row < rowOf.length; row++) {
-      rowOf[project.indexOf(gantt.activity(row).id())] = row;
+    int[] rowOf = new int[project.activities().size()];
+    for (int row = 0; row < gantt.rows(); row++) {
+      if (!gantt.row(row).summary()) {
+        rowOf[gantt.row(row).first()] = row;
+      }
     }
+    ProjectTimes times = new ProjectTimes(project);
     List<Arrow> all = new ArrayList<>();
     for (Link link : project.links()) {
       int from = project.indexOf(link.predecessor());
       int to = project.indexOf(link.successor());
-      all.add(
-          new Arrow(
-              rowOf[from],
-              link.type().fromFinish() ? schedule.finish(from) : schedule.start(from),
-              rowOf[to],
-              link.type().toFinish() ? schedule.finish(to) : schedule.start(to),
-              ScheduleAnalysis.room(schedule, link) == 0));
+      int fromTime = link.type().fromFinish() ? schedule.finish(from) : schedule.start(from);
+      int toTime = link.type().toFinish() ? schedule.finish(to) : schedule.start(to);
+      WorkingTime time = times.of(link);
+      // Work that has begun may have overtaken its link.
+      boolean tight = time.workBefore(toTime) - time.workBefore(fromTime) <= link.lag();
+      all.add(new Arrow(rowOf[from], fromTime, rowOf[to], toTime, tight));
     }
     // Tight links come last: they are drawn on top, and are the last to be left out.
     all.sort(Comparator.comparing(Arrow::tight));

@@ -20,7 +20,7 @@ public final class CashFigure {
     TreeMap<Integer, Double> balance = new TreeMap<>(Map.of(0, 0.0));
     List<Activity> activities = schedule.project().activities();
     for (int index = 0; index < activities.size(); index++) {
-      balance.merge(schedule.start(index), -activities.get(index).cost(), Double::sum);
+      balance.merge(schedule.start(index), -schedule.mode(index).cost(), Double::sum);
     }
     List<StageFlow> stages = CashFlow.of(schedule).stages();
     stages.forEach(

@@ -1,11 +1,17 @@
 package dev.pincer.report.chart;
 
+import dev.pincer.model.Activity;
+import dev.pincer.model.InvalidProjectException;
 import dev.pincer.model.Objective;
 import dev.pincer.model.Progress;
+import dev.pincer.model.Resource;
 import dev.pincer.model.Result;
 import dev.pincer.model.Status;
+import dev.pincer.model.time.ProjectTimes;
+import dev.pincer.model.time.WorkingTime;
 import dev.pincer.report.analysis.ScheduleAnalysis;
 import dev.pincer.report.analysis.Usage;
+import dev.pincer.report.content.Clock;
 import dev.pincer.report.content.DisplayText;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -22,12 +28,26 @@ public final class Figures {
 
   /** Returns each resource's use against its capacity. */
   public static List<Figure> resources(ScheduleAnalysis plan, TimeAxis axis) {
-    return plan.usage().stream().map(usage -> resource(usage, axis)).toList();
+    ProjectTimes times = new ProjectTimes(plan.schedule().project());
+    return plan.usage().stream()
+        .map(usage -> resource(usage, axis, workingSteps(usage.resource(), times)))
+        .toList();
   }
 
-  private static Figure resource(Usage usage, TimeAxis axis) {
+  /** Returns when a resource works. Hours that fall inside steps cannot be told apart. */
+  private static WorkingTime workingSteps(Resource resource, ProjectTimes times) {
+    Activity user = Activity.builder(resource.id()).duration(1).demand(resource.id(), 1).build();
+    try {
+      return times.of(user, user.modes().get(0));
+    } catch (InvalidProjectException insideSteps) {
+      return WorkingTime.ALWAYS;
+    }
+  }
+
+  private static Figure resource(Usage usage, TimeAxis axis, WorkingTime time) {
     List<Plot.Step> used = new ArrayList<>();
     List<Plot.Step> full = new ArrayList<>();
+    List<Plot.Step> over = new ArrayList<>();
     List<Plot.Step> capacity = new ArrayList<>();
     long peak = 0;
     int least = usage.resource().capacityAt(0);
@@ -38,29 +58,40 @@ public final class Figures {
       double share = axis.share(usage.from(piece));
       long level = usage.used(piece);
       used.add(new Plot.Step(share, (double) level));
-      full.add(new Plot.Step(share, level >= usage.capacity(piece) ? (double) level : 0));
+      full.add(new Plot.Step(share, level >= usage.capacity(piece) ? usage.capacity(piece) : 0));
+      over.add(new Plot.Step(share, level > usage.capacity(piece) ? (double) level : 0));
       capacity.add(new Plot.Step(share, usage.capacity(piece)));
       peak = Math.max(peak, level);
       least = Math.min(least, usage.capacity(piece));
       most = Math.max(most, usage.capacity(piece));
-      double length = usage.to(piece) - usage.from(piece);
+      double length = time.workBefore(usage.to(piece)) - time.workBefore(usage.from(piece));
       work += length * level;
       available += length * usage.capacity(piece);
     }
-    Plot plot = new Plot(44, 0, most);
+    if (usage.pieces() > 0 && usage.to(usage.pieces() - 1) < axis.span()) {
+      Plot.Step end = new Plot.Step(axis.share(usage.to(usage.pieces() - 1)), 0);
+      List.of(used, full, over).forEach(steps -> steps.add(end));
+    }
+    boolean overloaded = over.stream().anyMatch(step -> step.value() > 0);
+    Plot plot = new Plot(44, 0, (double) Math.max(most, peak));
     plot.level(0, "0");
     if (most > 0) {
       plot.level(most, Integer.toString(most));
     }
     axis.addTo(plot);
     plot.area("use", used);
+    plot.area("use over", overloaded ? over : List.of());
     plot.area("use full", full);
     plot.line("capacity", capacity);
     String range = least == most ? Integer.toString(most) : least + " to " + most;
     String share =
         available > 0 ? ", " + DisplayText.fixed(100 * work / available, 0) + "% used" : "";
-    return new Figure(
-        usage.resource().id(), List.of("Capacity " + range + ", peak " + peak + share), plot);
+    List<String> captions =
+        new ArrayList<>(List.of("Capacity " + range + ", peak " + peak + share));
+    if (overloaded) {
+      captions.add("Red parts are over capacity.");
+    }
+    return new Figure(usage.resource().id(), captions, plot);
   }
 
   /** Returns the best schedule's value and the bound over the time of the search, if recorded. */
@@ -120,6 +151,8 @@ public final class Figures {
             "Blue: the best schedule so far.",
             "Green: the " + (value ? "upper" : "lower") + " bound, which none can beat.",
             "Time is on a logarithmic scale.");
-    return Optional.of(new Figure(value ? "Net present value" : "Makespan", captions, plot));
+    String length =
+        new Clock(result.project()).countsTimeOff() ? "Makespan, with time off" : "Makespan";
+    return Optional.of(new Figure(value ? "Net present value" : length, captions, plot));
   }
 }

@@ -1,179 +1,144 @@
 package dev.pincer.report.chart;
 
-import dev.pincer.model.Activity;
+import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
 import dev.pincer.report.analysis.ScheduleAnalysis;
-import dev.pincer.report.analysis.StartOrder;
 import dev.pincer.report.content.Clock;
-import dev.pincer.report.content.ScheduleTable;
+import dev.pincer.report.content.Movement;
+import dev.pincer.report.content.ResultSummary;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
-/**
- * The bars of a Gantt chart, a row per activity in order of start. Any run of rows can be drawn.
- */
+/** The bars of a Gantt chart, a row per activity and summary. Any run of rows can be drawn. */
 public final class Gantt {
   public static final int ROW = 22;
   public static final int BAR = 12;
-
-  /** The narrowest bar, as a share of the width. One of no width would lose its outline too. */
-  private static final double NARROWEST = 0.00001;
 
   private final ScheduleAnalysis plan;
   private final Schedule schedule;
   private final Clock clock;
   private final TimeAxis axis;
-  private final List<Integer> order;
+  private final List<ChartRow> rows;
+  private final List<List<Bars.Mark>> marks;
+  private final RowText text;
 
-  public Gantt(ScheduleAnalysis plan) {
+  public Gantt(ScheduleAnalysis plan, ResultSummary summary) {
     this.plan = plan;
     schedule = plan.schedule();
-    clock = new Clock(schedule.project());
-    axis = new TimeAxis(schedule);
-    order = StartOrder.of(schedule);
+    clock = summary.clock();
+    axis = new TimeAxis(clock, span(summary));
+    rows = ChartRow.of(schedule, summary.oldPlan().summaries());
+    marks = rows.stream().map(new Bars(plan, summary, axis.span())::of).toList();
+    text = new RowText(plan, summary);
+  }
+
+  /** The old plan and the status date may widen the chart, but not dwarf the schedule. */
+  private int span(ResultSummary summary) {
+    int end = schedule.project().statusTime();
+    if (summary.movement().isPresent()) {
+      Movement movement = summary.movement().get();
+      IntStream all = IntStream.range(0, schedule.project().activities().size());
+      end = Math.max(end, all.map(movement::oldFinishStep).max().orElse(0));
+    }
+    int makespan = Math.max(1, schedule.makespan());
+    return Math.max(makespan, Math.min(end, 2 * makespan));
   }
 
   public int rows() {
-    return order.size();
+    return rows.size();
+  }
+
+  public ChartRow row(int row) {
+    return rows.get(row);
+  }
+
+  public Clock clock() {
+    return clock;
   }
 
   public TimeAxis axis() {
     return axis;
   }
 
-  public Activity activity(int row) {
-    return schedule.project().activities().get(order.get(row));
+  public RowText text() {
+    return text;
   }
 
   public int startStep(int row) {
-    return schedule.start(order.get(row));
+    return schedule.start(row(row).first());
   }
 
-  public boolean cannotSlip(int row) {
-    return plan.cannotSlip(order.get(row));
+  public int finishStep(int row) {
+    return schedule.finish(row(row).last());
   }
 
-  /** Returns a row's start as a date if there is a calendar, or else in periods. */
-  public String start(int row) {
-    int start = schedule.start(order.get(row));
-    return clock.hasDates() ? clock.startDate(activity(row), start).toString() : clock.time(start);
-  }
-
-  public String finish(int row) {
-    int index = order.get(row);
-    return clock.hasDates()
-        ? clock.finishDate(activity(row), schedule.start(index)).toString()
-        : clock.time(schedule.finish(index));
-  }
-
-  /** Returns everything about a row in one line. */
-  String describe(int row) {
-    Activity activity = activity(row);
-    List<String> parts = new ArrayList<>();
-    parts.add(activity.name());
-    parts.add(
-        activity.duration() == 0
-            ? "milestone, " + start(row)
-            : start(row) + " to " + finish(row) + ", " + clock.length(activity.duration()));
-    if (!activity.demands().isEmpty()) {
-      parts.add(ScheduleTable.demands(activity));
+  /** Returns the class that styles a row's label. */
+  public String style(int row) {
+    int index = row(row).first();
+    if (row(row).summary()) {
+      return "strong";
     }
-    if (activity.fixedStart().isPresent()) {
-      parts.add("fixed start");
+    if (schedule.project().activities().get(index).isFinished()) {
+      return "muted";
     }
-    activity
-        .deadline()
-        .ifPresent(
-            deadline ->
-                parts.add(
-                    "deadline "
-                        + (clock.hasDates()
-                            ? clock.dayEnding(deadline).toString()
-                            : clock.time(deadline))));
-    parts.add(
-        cannotSlip(row)
-            ? "cannot slip"
-            : "free slack " + clock.time(plan.freeSlack(order.get(row))));
-    return String.join(" · ", parts);
+    return plan.cannotSlip(index) ? "stuck" : "";
   }
 
-  /** Returns the legend: each symbol's style with its meaning, for those that the chart uses. */
-  public Map<String, String> legend() {
-    Map<String, String> legend = new LinkedHashMap<>();
-    legend.put("bar stuck", "Cannot slip");
-    legend.put("bar", "Other activities");
-    legend.put("slack", "Free slack");
-    if (order.stream().anyMatch(this::showsDeadline)) {
-      legend.put("deadline", "Deadline");
+  /** Returns a row's name, after a sign if it breaks a constraint. */
+  public String label(int row) {
+    return (text.broken(row(row)).isEmpty() ? "" : "⚠ ") + row(row).name();
+  }
+
+  /** Returns the symbols to explain. */
+  public Set<Symbol> legend() {
+    Set<Symbol> legend = EnumSet.of(Symbol.STUCK, Symbol.WORK, Symbol.SLACK);
+    marks.forEach(row -> row.forEach(mark -> legend.add(mark.symbol())));
+    if (showsStatus()) {
+      legend.add(Symbol.STATUS);
     }
     return legend;
   }
 
-  /** Draws a legend's symbol in a box 18 wide and 12 high. */
-  public static void drawSymbol(Markup out, String style, int x, int y) {
-    switch (style) {
-      case "slack" ->
-          out.empty("rect", "class", style, "x", x, "y", y + 4, "width", 18, "height", 4);
-      case "deadline" -> out.line(style, x + 12, y - 1, x + 12, y + BAR + 1);
-      default ->
-          out.empty("rect", "class", style, "x", x, "y", y, "width", 18, "height", BAR, "rx", 2);
+  /** Says what the chart leaves out, beyond links. */
+  public List<String> caveats() {
+    Project project = schedule.project();
+    List<String> caveats = new ArrayList<>();
+    if (plan.pauses()) {
+      caveats.add(
+          "With several calendars, an activity that only a shared crew or a change of capacity holds in place is not marked.");
     }
+    if (IntStream.range(0, project.activities().size())
+        .anyMatch(
+            index -> !plan.hasFreeSlack(index) && !project.activities().get(index).isFinished())) {
+      caveats.add(
+          "Free slack is not shown for work that is split, staffed in part or has a lag to itself.");
+    }
+    if (!project.maximumLags().isEmpty()) {
+      caveats.add("Maximum lags count, but have no arrows.");
+    }
+    return caveats;
+  }
+
+  private boolean showsStatus() {
+    return schedule.project().statusTime() > 0 && schedule.project().statusTime() <= axis.span();
   }
 
   /** Draws the rows from {@code first} until just before {@code end}, the first at the top. */
   public void drawBars(Markup out, int first, int end) {
     for (int row = first; row < end; row++) {
-      int index = order.get(row);
       int middle = (row - first) * ROW + ROW / 2;
-      String style = cannotSlip(row) ? "bar stuck" : "bar";
-      String x = axis.x(schedule.start(index));
-      out.open("g", "data-row", row).element("title", describe(row));
-      if (plan.freeSlack(index) > 0) {
-        out.empty(
-            "rect",
-            "class",
-            "slack",
-            "x",
-            axis.x(schedule.finish(index)),
-            "y",
-            middle - 2,
-            "width",
-            axis.x(plan.freeSlack(index)),
-            "height",
-            4);
-      }
-      if (activity(row).duration() == 0) {
-        out.open("svg", "x", x, "y", middle, "overflow", "visible");
-        out.empty("path", "class", style, "d", "M0-6 6 0 0 6-6 0Z").close();
-      } else {
-        String width = Markup.percent(Math.max(NARROWEST, axis.share(activity(row).duration())));
-        out.empty(
-            "rect",
-            "class",
-            style,
-            "x",
-            x,
-            "y",
-            middle - BAR / 2,
-            "width",
-            width,
-            "height",
-            BAR,
-            "rx",
-            2);
-      }
-      if (showsDeadline(index)) {
-        String at = axis.x(activity(row).deadline().orElseThrow());
-        out.line("deadline", at, middle - 9, at, middle + 9);
+      out.open("g", "data-row", row).element("title", text.describe(row(row)));
+      for (Bars.Mark mark : marks.get(row)) {
+        mark.symbol().draw(out, axis, mark.from(), mark.to(), middle);
       }
       out.close().raw("\n");
     }
-  }
-
-  private boolean showsDeadline(int index) {
-    return schedule.project().activities().get(index).deadline().orElse(Integer.MAX_VALUE)
-        <= axis.span();
+    if (showsStatus()) {
+      String x = axis.x(schedule.project().statusTime());
+      out.line("status-date", x, 0, x, (end - first) * ROW);
+    }
   }
 }

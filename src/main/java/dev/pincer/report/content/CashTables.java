@@ -36,7 +36,7 @@ public final class CashTables {
       row.add(clock.periods(flow.lateness()));
       row.addAll(List.of(money(flow.payment()), money(flow.penalty()), money(flow.presentValue())));
       if (clock.hasDates()) {
-        row.add(clock.dayEnding(flow.completion()));
+        row.add(clock.ending(flow.completion()).date());
       }
       rows.add(row);
     }

@@ -1,27 +1,66 @@
 package dev.pincer.report.content;
 
-import dev.pincer.model.Activity;
+import dev.pincer.io.support.OldPlan;
 import dev.pincer.model.Objective;
 import dev.pincer.model.Project;
 import dev.pincer.model.Result;
-import dev.pincer.model.Schedule;
 import dev.pincer.model.Status;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a result says about its own quality, in the words that every format uses. */
 public final class ResultSummary {
   private static final int VALUE_DECIMALS = 4;
 
   private final Result result;
+  private final OldPlan oldPlan;
   private final Clock clock;
+  private final Lengths lengths;
+  private final BrokenConstraints broken;
+  private final Optional<Movement> movement;
 
   public ResultSummary(Result result) {
+    this(result, OldPlan.NONE);
+  }
+
+  public ResultSummary(Result result, OldPlan oldPlan) {
     this.result = result;
-    this.clock = new Clock(result.project());
+    this.oldPlan = oldPlan;
+    clock = new Clock(result.project());
+    lengths = new Lengths(clock);
+    broken = new BrokenConstraints(result, clock);
+    movement =
+        result.schedule().isEmpty()
+            ? Optional.empty()
+            : Movement.of(result.schedule().get(), oldPlan, clock);
+  }
+
+  public Result result() {
+    return result;
+  }
+
+  public OldPlan oldPlan() {
+    return oldPlan;
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  public BrokenConstraints broken() {
+    return broken;
+  }
+
+  public Optional<Movement> movement() {
+    return movement;
+  }
+
+  /** Returns a sentence for each other capacity that was tried. */
+  public List<String> whatIf() {
+    return new WhatIfSentences(result, lengths).all();
   }
 
   public String status() {
@@ -34,8 +73,14 @@ public final class ResultSummary {
     return DisplayText.count(project.activities().size(), "activity", "activities")
         + ", "
         + DisplayText.count(project.links().size(), "link", "links")
+        + ifAny(project.maximumLags().size(), "maximum lag")
         + ", "
-        + DisplayText.count(project.resources().size(), "resource", "resources");
+        + DisplayText.count(project.resources().size(), "resource", "resources")
+        + ifAny(project.budgets().size(), "budget");
+  }
+
+  private static String ifAny(int count, String noun) {
+    return count == 0 ? "" : ", " + DisplayText.count(count, noun, noun + "s");
   }
 
   /** Returns the figures by label, in reading order. */
@@ -43,10 +88,17 @@ public final class ResultSummary {
     Map<String, String> facts = new LinkedHashMap<>();
     if (result.schedule().isPresent()) {
       int makespan = result.schedule().get().makespan();
-      facts.put("Makespan", clock.length(makespan));
+      facts.put("Makespan", lengths.until(makespan));
       if (clock.hasDates()) {
-        facts.put("Finish date", finishDate(result.schedule().get()).toString());
+        facts.put("Finish date", clock.show(clock.finish(result.schedule().get())));
       }
+    }
+    if (movement.isPresent()) {
+      movement.get().addFacts(facts);
+    }
+    int statusTime = result.project().statusTime();
+    if (statusTime > 0) {
+      facts.put(clock.hasDates() ? "Status date" : "Status time", clock.showBeginning(statusTime));
     }
     if (result.objective() == Objective.NPV) {
       addValueFacts(facts);
@@ -63,24 +115,19 @@ public final class ResultSummary {
     return facts;
   }
 
-  private LocalDate finishDate(Schedule schedule) {
-    LocalDate last = clock.dayEnding(schedule.makespan());
-    List<Activity> activities = result.project().activities();
-    for (int index = 0; index < activities.size(); index++) {
-      if (schedule.start(index) == schedule.makespan()) {
-        LocalDate milestone = clock.finishDate(activities.get(index), schedule.start(index));
-        last = milestone.isAfter(last) ? milestone : last;
-      }
+  /** Where steps count time off, two makespans can have the same working days, but not dates. */
+  private String bound(int steps) {
+    if (clock.countsTimeOff()) {
+      return clock.showEnding(steps);
     }
-    return last;
+    return lengths.isInPeriods(steps) ? clock.periods(steps).toPlainString() : lengths.of(steps);
   }
 
   private void addBoundFacts(Map<String, String> facts) {
     String source = result.lowerBoundSource();
     facts.put(
-        "Lower bound",
-        clock.time(result.lowerBound()) + (source.isEmpty() ? "" : " (" + source + ")"));
-    facts.put("Certified bound", clock.time(result.certifiedLowerBound()));
+        "Lower bound", bound(result.lowerBound()) + (source.isEmpty() ? "" : " (" + source + ")"));
+    facts.put("Certified bound", bound(result.certifiedLowerBound()));
     if (result.schedule().isPresent()) {
       int makespan = result.schedule().get().makespan();
       facts.put("Gap", gap(makespan - result.lowerBound(), makespan));
@@ -100,7 +147,7 @@ public final class ResultSummary {
       }
     }
     if (result.horizon().isPresent()) {
-      facts.put("Horizon", clock.length(result.horizon().getAsInt()));
+      facts.put("Horizon", lengths.until(result.horizon().getAsInt()));
     }
   }
 
@@ -130,6 +177,9 @@ public final class ResultSummary {
       return "No schedule was found in time, though one may exist; "
           + (value ? valueClaim() : boundClaim());
     }
+    if (!result.relaxed().isEmpty()) {
+      return relaxedSentence();
+    }
     if (result.status() == Status.OPTIMAL) {
       return value
           ? "This schedule is optimal within the solver's tolerance: " + valueClaim()
@@ -140,8 +190,25 @@ public final class ResultSummary {
         : "A shorter schedule may exist, but " + boundClaim();
   }
 
+  private String relaxedSentence() {
+    String lateness =
+        result.latenessBound().orElse(0) < result.lateness()
+            ? ", and one that is less late may exist"
+            : ", and none is less late";
+    return "This plan breaks "
+        + DisplayText.count(result.relaxed().size(), "constraint", "constraints")
+        + (result.lateness() == 0 ? "" : lateness)
+        + (result.lowerBound() < result.schedule().orElseThrow().makespan()
+            ? ". A shorter one that breaks no more may exist, but "
+            : ". Of those that break no more, it is the shortest: ")
+        + boundClaim();
+  }
+
   private String boundClaim() {
-    String claim = "none is shorter than " + clock.length(result.lowerBound());
+    String claim =
+        clock.countsTimeOff()
+            ? "none finishes before " + bound(result.lowerBound())
+            : "none is shorter than " + lengths.of(result.lowerBound());
     if (result.certifiedLowerBound() >= result.lowerBound()) {
       return claim + ", which can be checked without a solver.";
     }
@@ -150,7 +217,7 @@ public final class ResultSummary {
         ? claim + "."
         : claim
             + "; a bound of "
-            + clock.time(result.certifiedLowerBound())
+            + bound(result.certifiedLowerBound())
             + " can be checked without a solver.";
   }
 
@@ -167,7 +234,7 @@ public final class ResultSummary {
   private String withinHorizon() {
     return result.horizon().isEmpty()
         ? ""
-        : " that finishes within " + clock.length(result.horizon().getAsInt());
+        : " that finishes within " + lengths.until(result.horizon().getAsInt());
   }
 
   private String provers() {

@@ -1,13 +1,14 @@
 package dev.pincer.report.page;
 
-import dev.pincer.model.Activity;
-import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
 import dev.pincer.report.chart.Arrows;
+import dev.pincer.report.chart.ChartRow;
 import dev.pincer.report.chart.Gantt;
 import dev.pincer.report.chart.Markup;
+import dev.pincer.report.chart.Symbol;
 import dev.pincer.report.chart.TimeAxis;
-import dev.pincer.report.content.ScheduleTable;
+import dev.pincer.report.content.ActivityText;
+import dev.pincer.report.content.Clock;
 import java.util.List;
 
 /**
@@ -20,7 +21,6 @@ public final class HtmlGantt {
   private static final List<Integer> ZOOMS = List.of(1, 4, 16);
 
   private final Markup out;
-  private final Project project;
   private final Gantt gantt;
   private final Arrows arrows;
   private final List<PrintSheet> sheets;
@@ -29,24 +29,20 @@ public final class HtmlGantt {
   public HtmlGantt(Markup out, Schedule schedule, Gantt gantt) {
     this.out = out;
     this.gantt = gantt;
-    project = schedule.project();
     arrows = new Arrows(schedule, gantt);
     sheets = PrintSheet.of(gantt, ROWS_PER_BLOCK);
-    named = ScheduleTable.hasNames(project);
+    named = ActivityText.hasNames(schedule.project());
   }
 
   public void write() {
     out.open(
         "section", "id", "gantt", "class", arrows.crowded() ? "hide-loose" : "", "data-zoom", 1);
     out.open("div", "class", "heading").element("h2", "Schedule").open("ul", "class", "legend");
-    gantt
-        .legend()
-        .forEach(
-            (style, meaning) -> {
-              out.open("li").open("svg", "width", 18, "height", Gantt.BAR);
-              Gantt.drawSymbol(out, style, 0, 0);
-              out.close().text(meaning).close();
-            });
+    for (Symbol symbol : gantt.legend()) {
+      out.open("li").open("svg", "width", Symbol.SAMPLE, "height", Gantt.BAR);
+      symbol.drawSample(out, 0, 0);
+      out.close().text(symbol.meaning()).close();
+    }
     out.close().close();
     controls();
     out.element("p", "", "id", "detail", "aria-live", "polite");
@@ -68,6 +64,7 @@ public final class HtmlGantt {
         "Cannot slip: a delay moves the end or breaks a constraint, even if others give way as much."
             + " Free slack: the delay that moves nothing else. ");
     out.element("span", "Only the links with no room to spare are shown. ", "class", "loose-note");
+    gantt.caveats().forEach(caveat -> out.text(caveat + " "));
     arrows.omission().ifPresent(out::text);
     out.close().close();
   }
@@ -103,7 +100,7 @@ public final class HtmlGantt {
 
   private void header() {
     out.open("thead").open("tr").open("th", "class", "labels", "scope", "col");
-    labels("ID", "Activity", "Start", "Finish");
+    headings();
     out.close().open("th", "class", "time", "scope", "col").open("svg", "height", TimeAxis.HEIGHT);
     Arrows.defineHead(out);
     for (int zoom : ZOOMS) {
@@ -118,7 +115,7 @@ public final class HtmlGantt {
   private void sheetHeader(PrintSheet sheet) {
     out.open("tbody", "class", "sheet-head", "style", sheet.style()).open("tr");
     out.open("th", "class", "labels");
-    labels("ID", "Activity", "Start", "Finish");
+    headings();
     out.close().open("td", "class", "time").open("svg", "height", TimeAxis.HEIGHT);
     gantt.axis().drawLabels(out, sheet.ticks());
     out.close().close().close().close().raw("\n");
@@ -128,19 +125,19 @@ public final class HtmlGantt {
     int end = Math.min(gantt.rows(), first + ROWS_PER_BLOCK);
     out.open("tbody", "style", sheet.style());
     for (int row = first; row < end; row++) {
-      Activity activity = gantt.activity(row);
+      ChartRow own = gantt.row(row);
       out.open("tr")
           .open(
               "th",
               "class",
-              gantt.cannotSlip(row) ? "labels stuck" : "labels",
+              ("labels " + gantt.style(row)).strip(),
               "scope",
               "row",
               "data-row",
               row,
               "title",
-              activity.name());
-      labels(activity.id(), activity.name(), gantt.start(row), gantt.finish(row));
+              own.name());
+      labels(row);
       out.close();
       if (row == first) {
         int height = (end - first) * Gantt.ROW;
@@ -158,13 +155,31 @@ public final class HtmlGantt {
     out.close();
   }
 
-  private void labels(String id, String name, String start, String finish) {
-    String time = project.calendar().isPresent() ? "when day" : "when";
+  private void headings() {
+    name("ID", "Activity", 0);
+    times("Start", "Finish");
+  }
+
+  private void labels(int row) {
+    ChartRow own = gantt.row(row);
+    name(own.id(), gantt.label(row), own.depth());
+    if (!gantt.text().mode(own).isEmpty()) {
+      out.element("span", gantt.text().mode(own), "class", "mode");
+    }
+    times(gantt.text().start(own), gantt.text().finish(own));
+  }
+
+  private void name(String id, String name, int depth) {
     out.open("div");
     if (named) {
       out.element("span", id, "class", "id");
     }
-    out.element("span", name, "class", "name");
+    out.element("span", name, "class", "name", "style", depth == 0 ? "" : "--depth:" + depth);
+  }
+
+  private void times(String start, String finish) {
+    Clock clock = gantt.clock();
+    String time = clock.showsTimes() ? "when hour" : clock.hasDates() ? "when day" : "when";
     out.element("span", start, "class", time).element("span", finish, "class", time).close();
   }
 }

@@ -5,6 +5,7 @@ import dev.pincer.report.chart.TimeAxis;
 import dev.pincer.report.content.DisplayText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rows of a Gantt chart that are printed on one scale. Paper has no zoom, so a long chart is cut
@@ -38,10 +39,10 @@ record PrintSheet(int firstRow, int endRow, List<Integer> ticks, String style) {
 
   private static PrintSheet fitted(Gantt gantt, int first, int end) {
     TimeAxis axis = gantt.axis();
-    int from = gantt.startStep(first);
+    int from = IntStream.range(first, end).map(gantt::startStep).min().orElseThrow();
     int to = from + 1 + axis.span() / MOST_STRETCH;
     for (int row = first; row < end; row++) {
-      to = Math.max(to, gantt.startStep(row) + gantt.activity(row).duration());
+      to = Math.max(to, gantt.finishStep(row));
     }
     double length = to - from;
     String style =

@@ -1,0 +1,81 @@
+package dev.pincer.report.content;
+
+import dev.pincer.model.Activity;
+import dev.pincer.model.Actuals;
+import dev.pincer.model.Mode;
+import dev.pincer.model.Project;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Words for the parts of an activity, and which of them a project has. */
+public final class ActivityText {
+  private ActivityText() {}
+
+  /** Tells whether some activity has a name other than its id. */
+  public static boolean hasNames(Project project) {
+    for (Activity activity : project.activities()) {
+      if (!activity.name().equals(activity.id())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static boolean hasModes(Project project) {
+    for (Activity activity : project.activities()) {
+      if (activity.modes().size() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static boolean hasProgress(Project project) {
+    for (Activity activity : project.activities()) {
+      if (activity.actuals().isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a mode's number and any name, such as "2 (One fitter)"; nothing for an only mode. */
+  public static String mode(Activity activity, int position) {
+    String name = activity.modes().get(position).name();
+    return activity.modes().size() == 1
+        ? ""
+        : (position + 1) + (name.isEmpty() ? "" : " (" + name + ")");
+  }
+
+  /** Returns an activity's demands in a mode, such as "Crew:2, Lift:1 (part)". */
+  public static String demands(Activity activity, Mode mode) {
+    List<String> parts = amounts(mode.demands());
+    for (Activity.PartialDemand demand : activity.partialDemands()) {
+      parts.add(demand.resource() + ":" + demand.amount() + " (part)");
+    }
+    return String.join(", ", parts);
+  }
+
+  public static String uses(Mode mode) {
+    return String.join(", ", amounts(mode.uses()));
+  }
+
+  private static List<String> amounts(Map<String, Integer> amounts) {
+    List<String> parts = new ArrayList<>();
+    for (Map.Entry<String, Integer> amount : amounts.entrySet()) {
+      parts.add(amount.getKey() + ":" + amount.getValue());
+    }
+    return parts;
+  }
+
+  /** Returns "done", a share such as "40% done", or nothing for work that has not begun. */
+  public static String progress(Activity activity) {
+    if (activity.actuals().isEmpty() || activity.isFinished()) {
+      return activity.isFinished() ? "done" : "";
+    }
+    Actuals actuals = activity.actuals().get();
+    long done = activity.duration() - (long) actuals.remainingDuration();
+    return 100 * done / Math.max(1, activity.duration()) + "% done";
+  }
+}

@@ -1,0 +1,91 @@
+package dev.pincer.report.content;
+
+import dev.pincer.model.Resource;
+import dev.pincer.model.Result;
+import dev.pincer.model.Status;
+import dev.pincer.model.WhatIf;
+import dev.pincer.model.derived.Headcount;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What other capacities would do, measured from the result's schedule. A difference is called
+ * proved only if both lengths are.
+ */
+final class WhatIfSentences {
+  private final Result result;
+  private final Lengths lengths;
+
+  WhatIfSentences(Result result, Lengths lengths) {
+    this.result = result;
+    this.lengths = lengths;
+  }
+
+  List<String> all() {
+    List<String> sentences = new ArrayList<>();
+    for (WhatIf entry : result.whatIf()) {
+      for (Resource resource : result.project().resources()) {
+        if (resource.id().equals(entry.resource())) {
+          boolean more = entry.capacity() > resource.capacity();
+          sentences.add(subject(resource, entry.capacity()) + " " + effect(entry, more));
+        }
+      }
+    }
+    return sentences;
+  }
+
+  private static String subject(Resource resource, int capacity) {
+    int unit = Headcount.unit(resource);
+    String name =
+        unit == 1 ? resource.id() : resource.id().substring(0, resource.id().lastIndexOf(" ("));
+    if (capacity == resource.capacity() + unit) {
+      return (resource.capacity() == unit ? "A second " : "One more ") + name;
+    }
+    return capacity == resource.capacity() - unit
+        ? "One " + name + " fewer"
+        : "A capacity of " + capacity + " for " + resource.id();
+  }
+
+  private String effect(WhatIf entry, boolean more) {
+    if (entry.status() == Status.INFEASIBLE) {
+      return (result.schedule().isEmpty() ? "still " : "") + "leaves no schedule, proved";
+    }
+    if (entry.makespan().isEmpty()) {
+      return "is undecided: no schedule was found, and none is shorter than "
+          + lengths.until(entry.lowerBound());
+    }
+    int other = entry.makespan().getAsInt();
+    if (result.schedule().isEmpty()) {
+      return "allows a schedule of "
+          + lengths.until(other)
+          + (entry.lowerBound() >= other ? ", proved the shortest" : "");
+    }
+    int present = result.schedule().get().makespan();
+    boolean proved = entry.lowerBound() >= other && result.lowerBound() >= present;
+    return more ? saving(entry, present, other, proved) : cost(entry, present, other, proved);
+  }
+
+  private String saving(WhatIf entry, int present, int other, boolean proved) {
+    String saves = "saves " + (other < present ? lengths.between(other, present) : "none");
+    if (proved || entry.lowerBound() >= present) {
+      return saves + ", proved";
+    }
+    return entry.lowerBound() >= other
+        ? saves + " on this schedule, which may itself not be the shortest"
+        : saves + " so far, and at most " + lengths.between(entry.lowerBound(), present);
+  }
+
+  private String cost(WhatIf entry, int present, int other, boolean proved) {
+    String costs = "costs " + (other > present ? lengths.between(present, other) : "nothing");
+    if (proved) {
+      return costs + ", proved";
+    }
+    if (other <= present || entry.lowerBound() >= other) {
+      return costs + " on this schedule, which may itself not be the shortest";
+    }
+    return costs
+        + (entry.lowerBound() > present
+            ? " so far, and at least " + lengths.between(present, entry.lowerBound())
+            : " so far, but may cost nothing");
+  }
+}
