@@ -26,7 +26,10 @@ final class Timing {
       times[index] = calendars.of(project.activities().get(index), schedule.mode(index));
       pauses |= !times[index].isContinuous();
     }
-    project.links().forEach(link -> add(link, calendars.of(link), false));
+    for (Link link : project.links()) {
+      // A link with no lag keeps its order even where its calendar does not work.
+      add(link, link.lag() == 0 ? WorkingTime.ALWAYS : calendars.of(link), false);
+    }
     project.maximumLags().forEach(link -> add(link, calendars.of(link), true));
   }
 
