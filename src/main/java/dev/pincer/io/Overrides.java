@@ -57,8 +57,8 @@ final class Overrides {
   /** A step that has begun by then is past. */
   private static int firstStepFrom(LocalDateTime moment, Project project) {
     WorkCalendar own = project.calendar().orElseThrow();
-    long minutes = new StepClock(own, project.calendars().values(), 1).minutesBefore(moment);
-    long step = -Math.floorDiv(-minutes * project.stepsPerPeriod(), own.minutesPerPeriod());
+    long seconds = new StepClock(own, project.calendars().values(), 1).secondsBefore(moment);
+    long step = -Math.floorDiv(-seconds * project.stepsPerPeriod(), 60L * own.minutesPerPeriod());
     if (step > Limits.HORIZON) {
       throw new InvalidProjectException(
           "the status date is beyond the limit of " + Limits.HORIZON + " steps");

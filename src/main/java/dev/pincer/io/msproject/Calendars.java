@@ -3,269 +3,194 @@ package dev.pincer.io.msproject;
 import dev.pincer.io.InputException;
 import dev.pincer.io.plan.DraftProject;
 import dev.pincer.io.plan.Fraction;
+import dev.pincer.io.plan.Moment;
+import dev.pincer.io.plan.PlanCalendar;
 import dev.pincer.io.plan.SafeXml;
+import dev.pincer.io.plan.WorkClock;
 import dev.pincer.model.WorkCalendar;
+import dev.pincer.model.time.Hours;
 import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 
-/** The calendars of a file, and the conversion of its times into periods. */
+/** The calendars of a file, and the conversion of its times for the draft. */
 final class Calendars {
-  private static final int MOST_DAYS_OFF = 10_000;
+  static final int SECONDS_PER_DAY = 24 * 3600;
+
   private static final int MOST_CALENDARS = 2_000;
+  private static final int MOST_DATES = 1_000_000;
+  private static final int USUAL_MINUTES = 480;
 
   private final DraftProject plan;
+  private final LocalDateTime start;
+  private final DayOfWeek weekStart;
   private final Map<Integer, Element> elements = new HashMap<>();
-  private final Map<Integer, Rules> rules = new HashMap<>();
-  private final Rules main;
-  private final Shifts usualDay;
+  private final Map<Integer, CalendarRules> rules = new HashMap<>();
+  private final Map<Integer, Saved> byUid = new HashMap<>();
+  private final Set<String> names = new HashSet<>();
+  private final Saved main;
+  private final long secondsPerPeriod;
+  private final boolean undated;
+  private long datesRead;
 
-  /** The calendar as the file has it, whereas {@link #days} follows the options. */
-  private final WorkCalendar saved;
+  /**
+   * A calendar as the file has it, by which the saved dates are judged.
+   *
+   * @param planned the same with the options applied, for the new plan
+   */
+  record Saved(Hours hours, WorkClock clock, PlanCalendar planned) {}
 
-  private final WorkCalendar days;
-  private long daysOffRead;
-  private boolean complete = true;
-
-  /** What one calendar says, with what it takes from its base. */
-  record Rules(Map<DayOfWeek, Shifts> week, SortedSet<LocalDate> daysOff) {}
-
-  Calendars(Element root, DraftProject plan) throws InputException {
+  /** Gives the draft its calendar, from a start that the options may override. */
+  Calendars(Element root, DraftProject plan, LocalDateTime start) throws InputException {
     this.plan = plan;
+    this.start = start;
+    weekStart = DayOfWeek.SUNDAY.plus((long) root.optionalNumber("WeekStartDay").orElse(0));
     for (Element element : root.all("Calendars", "Calendar")) {
       elements.put(element.integer("UID", 0), element);
       element.require(elements.size(), MOST_CALENDARS, "calendars");
     }
     int uid = root.integer("CalendarUID", 1);
-    main = rules(uid, 0);
-    Map<DayOfWeek, Shifts> working = new EnumMap<>(main.week());
-    working.values().removeIf(shifts -> shifts.length() == 0);
-    if (working.isEmpty()) {
-      throw root.error("the project's calendar has no working days");
+    WorkCalendar days =
+        rules(uid, 0)
+            .toCalendar(start.toLocalDate())
+            .orElseThrow(() -> root.error("the project's calendar has no working days"));
+    WorkCalendar saved = days.withMinutesPerPeriod(minutesPerPeriod(days, root, uid));
+    secondsPerPeriod = 60L * saved.minutesPerPeriod();
+    undated = root.text("Subject").equals(Marks.UNDATED) && saved.equals(Marks.NOMINAL_CALENDAR);
+    if (undated) {
+      plan.useCalendar(Optional.empty(), Optional.empty(), List.of());
+    } else {
+      plan.useCalendar(saved);
+      plan.start = plan.source.options().startDate().isPresent() ? null : Moment.at(start);
     }
-    usualDay =
-        working.values().stream()
-            .max(Comparator.comparingInt(shifts -> Collections.frequency(working.values(), shifts)))
-            .orElseThrow();
-    if (working.values().stream().anyMatch(shifts -> shifts.length() != usualDay.length())) {
-      plan.notes.add(
-          "not honoured: working days of different lengths; each counts as "
-              + usualDay.length() / 60
-              + " minutes");
+    main = named(nameOf(uid), saved);
+    byUid.put(uid, main);
+  }
+
+  /** A period is a working day, or where those differ, the day in which durations are shown. */
+  private int minutesPerPeriod(WorkCalendar days, Element root, int uid) throws InputException {
+    Set<Integer> lengths =
+        days.workingDays().stream()
+            .map(day -> Hours.minutesOf(days.hours(day)).cardinality())
+            .collect(Collectors.toSet());
+    int shown = root.integer("MinutesPerDay", lengths.size() > 1 ? USUAL_MINUTES : 0);
+    if (lengths.size() > 1) {
+      int minutes = shown < 1 || shown > SECONDS_PER_DAY / 60 ? USUAL_MINUTES : shown;
+      plan.notes.add("the days differ in length, so a period is " + minutes + " minutes of work");
+      return minutes;
     }
+    int minutes = lengths.iterator().next();
     if (!elements.containsKey(uid)) {
       plan.notes.add(
           "the file has no project calendar, so work is from Monday to Friday, 8 hours a day");
-    } else if (root.integer("MinutesPerDay", usualDay.length() / 60) != usualDay.length() / 60) {
+    } else if (shown != 0 && shown != minutes) {
       plan.notes.add(
           "a period is the calendar's working day of "
-              + usualDay.length() / 60
+              + minutes
               + " minutes, not the day in which durations were shown");
     }
-    saved =
-        WorkCalendar.startingOn(startOf(root))
-            .withWorkingDays(working.keySet())
-            .withHolidays(main.daysOff());
-    boolean undated =
-        root.text("Subject").equals(Marks.UNDATED) && saved.equals(Marks.NOMINAL_CALENDAR);
-    Optional<WorkCalendar> calendar =
-        undated
-            ? plan.useCalendar(Optional.empty(), Optional.empty(), List.of())
-            : plan.useCalendar(
-                Optional.of(saved.startDate()), Optional.of(saved.workingDays()), saved.holidays());
-    // Nominal dates stand for period numbers, which a start date given later must not shift.
-    days = undated ? saved : calendar.orElseThrow();
+    return minutes;
   }
 
-  private LocalDate startOf(Element root) throws InputException {
-    if (!root.has("StartDate")) {
-      return plan.source
-          .options()
-          .startDate()
-          .orElseThrow(() -> root.error("the project has no StartDate; give --start-date"));
-    }
-    LocalDateTime start = root.moment("StartDate");
-    if (usualDay.workedBy(start.toLocalTime().toSecondOfDay()) > 0) {
-      plan.notes.add(
-          "not honoured: the project's start at "
-              + start.toLocalTime()
-              + "; it starts with that day");
-    }
-    return start.toLocalDate();
-  }
-
-  private Rules rules(int uid, int depth) throws InputException {
+  private CalendarRules rules(int uid, int depth) throws InputException {
     Element element = elements.get(uid);
     if (element == null) {
-      Map<DayOfWeek, Shifts> week = new EnumMap<>(DayOfWeek.class);
-      for (DayOfWeek day : DayOfWeek.values()) {
-        week.put(
-            day,
-            Marks.NOMINAL_CALENDAR.workingDays().contains(day) ? Shifts.STANDARD : Shifts.NONE);
-      }
-      return new Rules(week, new TreeSet<>());
+      return CalendarRules.standard();
     }
-    Rules known = rules.get(uid);
+    CalendarRules known = rules.get(uid);
     if (known == null) {
       element.require(depth, SafeXml.DEEPEST, "calendars that are based on one another");
-      int base = element.integer("BaseCalendarUID", -1);
-      known =
-          read(
-              element,
-              rules(
-                  base == uid || element.flag("IsBaseCalendar", false) ? Integer.MIN_VALUE : base,
-                  depth + 1));
+      known = rules(baseOf(uid, element), depth + 1).with(element, weekStart);
+      datesRead += known.size();
+      element.require(datesRead, MOST_DATES, "exceptions' days in all calendars");
       rules.put(uid, known);
     }
     return known;
   }
 
-  private Rules read(Element element, Rules base) throws InputException {
-    String name = element.text("Name");
-    Rules result = new Rules(new EnumMap<>(base.week()), new TreeSet<>(base.daysOff()));
-    daysOffRead += base.daysOff().size();
-    List<Element> exceptions = new ArrayList<>();
-    for (Element day : element.all("WeekDays", "WeekDay")) {
-      int type = day.integer("DayType", -1);
-      if (type == 0) {
-        exceptions.add(day);
-      } else if (type >= 1 && type <= 7) {
-        result.week().put(DayOfWeek.SATURDAY.plus(type), Shifts.of(day));
-      } else {
-        throw day.invalid("DayType", "from 0 to 7");
-      }
-    }
-    // Microsoft Project also spells recurring exceptions out day by day, for its older versions.
-    boolean spelledOut = !exceptions.isEmpty();
-    for (Element exception : element.all("Exceptions", "Exception")) {
-      boolean daily =
-          Set.of(1, 7).contains(exception.integer("Type", 1))
-              && exception.integer("Period", 1) <= 1;
-      if (daily) {
-        exceptions.add(exception);
-      } else {
-        complete &= spelledOut;
-        plan.notes.add(
-            spelledOut
-                ? "recurring exceptions count only on the days that the file lists, in the calendars"
-                : "not honoured: recurring exceptions in the calendars",
-            name);
-      }
-    }
-    for (Element exception : exceptions) {
-      if (exception.flag("DayWorking", false)) {
-        complete = false;
-        plan.notes.add("not honoured: extra working days or changed hours in the calendars", name);
-      } else {
-        addDaysOff(exception, result.daysOff());
-      }
-    }
-    if (!element.all("WorkWeeks", "WorkWeek").isEmpty()) {
-      complete = false;
-      plan.notes.add("not honoured: special work weeks in the calendars", name);
-    }
-    element.require(daysOffRead, 100 * MOST_DAYS_OFF, "days off in all calendars");
-    return result;
+  private static int baseOf(int uid, Element element) throws InputException {
+    int base = element.integer("BaseCalendarUID", -1);
+    return base == uid || element.flag("IsBaseCalendar", false) ? Integer.MIN_VALUE : base;
   }
 
-  private void addDaysOff(Element exception, Set<LocalDate> daysOff) throws InputException {
-    for (Element period : exception.all("TimePeriod")) {
-      LocalDate last = period.moment("ToDate").toLocalDate();
-      for (LocalDate day = period.moment("FromDate").toLocalDate();
-          !day.isAfter(last);
-          day = day.plusDays(1)) {
-        daysOff.add(day);
-        period.require(daysOff.size(), MOST_DAYS_OFF, "days off in a calendar");
-        period.require(++daysOffRead, 100 * MOST_DAYS_OFF, "days off in all calendars");
-      }
-    }
+  private String nameOf(int uid) {
+    Element element = elements.get(uid);
+    return element == null || !element.has("Name") ? "Calendar " + uid : element.text("Name");
   }
 
-  /** Returns the rules of the calendar that a task or a resource names, or else the project's. */
-  Rules of(Element owner) throws InputException {
+  /** Returns the calendar that a task or a resource names. */
+  Optional<Saved> of(Element owner) throws InputException {
     int uid = owner.integer("CalendarUID", -1);
-    return elements.containsKey(uid) ? rules(uid, 0) : main;
+    return elements.containsKey(uid) ? Optional.of(of(uid)) : Optional.empty();
   }
 
-  Rules main() {
+  /** Each resource has a calendar of its own, and most say no more than their base. */
+  private Saved of(int uid) throws InputException {
+    Saved known = byUid.get(uid);
+    Element element = elements.get(uid);
+    if (known != null || element == null) {
+      return known == null ? main : known;
+    }
+    CalendarRules own = rules(uid, 0);
+    int base = baseOf(uid, element);
+    if (elements.containsKey(base) && own.equals(rules(base, 0))) {
+      known = of(base);
+    } else {
+      Optional<WorkCalendar> calendar = own.toCalendar(start.toLocalDate());
+      if (calendar.isEmpty()) {
+        plan.notes.add(
+            "not honoured: calendars with no work in their usual week; the project's is used for",
+            nameOf(uid));
+      }
+      known = calendar.map(days -> named(nameOf(uid), days)).orElse(main);
+    }
+    byUid.put(uid, known);
+    return known;
+  }
+
+  /** Makes a calendar that the file does not list. Its usual week must have some work. */
+  Saved combined(String name, Hours hours) {
+    return named(name, hours.toCalendar(start.toLocalDate()));
+  }
+
+  private Saved named(String name, WorkCalendar calendar) {
+    String free = name;
+    for (int copy = 2; !names.add(free); copy++) {
+      free = name + " (" + copy + ")";
+    }
+    return new Saved(
+        Hours.of(calendar), new WorkClock(calendar), plan.furtherCalendar(free, calendar));
+  }
+
+  Saved main() {
     return main;
   }
 
-  /** Converts seconds of work. */
-  Fraction span(long seconds) {
-    return Fraction.of(seconds, usualDay.length());
+  /** Tells whether the dates are nominal, so that the plan can have no further calendar. */
+  boolean isUndated() {
+    return undated;
   }
 
-  /** Returns the working time from the project's start to a moment, and 0 for an earlier one. */
-  Fraction periodsUntil(LocalDateTime moment) {
-    LocalDate date = moment.toLocalDate();
-    Fraction whole = Fraction.of(days.periodsBefore(date));
-    if (isBeforeStart(moment) || !days.isWorkingDay(date)) {
-      return whole;
-    }
-    Shifts shifts = main.week().getOrDefault(date.getDayOfWeek(), usualDay);
-    shifts = shifts.length() == 0 ? usualDay : shifts;
-    return whole.plus(
-        Fraction.of(shifts.workedBy(moment.toLocalTime().toSecondOfDay()), shifts.length()));
+  /** Returns the project's start, as it is without the options. */
+  LocalDateTime start() {
+    return start;
   }
 
-  /** Tells whether the calendars read so far had no rule that was left out. */
-  boolean isComplete() {
-    return complete;
+  /** Converts seconds into periods of work, or into elapsed days. */
+  Fraction span(long seconds, boolean elapsed) {
+    return Fraction.of(seconds, elapsed ? SECONDS_PER_DAY : secondsPerPeriod);
   }
 
-  /** Returns the seconds of work between two moments, by the file's own project calendar. */
-  long workBetween(LocalDateTime from, LocalDateTime to) {
-    if (!from.isBefore(to)) {
-      return 0;
-    }
-    LocalDate first = from.toLocalDate();
-    LocalDate last = to.toLocalDate();
-    long weeks = ChronoUnit.WEEKS.between(first, last);
-    long seconds = weeks * main.week().values().stream().mapToLong(Shifts::length).sum();
-    for (LocalDate day = first.plusWeeks(weeks); day.isBefore(last); day = day.plusDays(1)) {
-      seconds += shiftsOn(day).length();
-    }
-    for (LocalDate day : main.daysOff().subSet(first, last)) {
-      seconds -= shiftsOn(day).length();
-    }
-    return seconds + workedThatDay(to) - workedThatDay(from);
-  }
-
-  private Shifts shiftsOn(LocalDate day) {
-    return main.week().getOrDefault(day.getDayOfWeek(), Shifts.NONE);
-  }
-
-  private int workedThatDay(LocalDateTime moment) {
-    LocalDate day = moment.toLocalDate();
-    return main.daysOff().contains(day)
-        ? 0
-        : shiftsOn(day).workedBy(moment.toLocalTime().toSecondOfDay());
-  }
-
-  /** Tells whether working time lies between a moment and the project's start. */
-  boolean precedesStart(LocalDateTime moment) {
-    return workBetween(moment, days.startDate().atStartOfDay()) > 0;
-  }
-
-  /** The same, where the moment is also before the start that the file has. */
-  boolean precedesSavedStart(LocalDateTime moment) {
-    return precedesStart(moment) && moment.toLocalDate().isBefore(saved.startDate());
-  }
-
-  boolean isBeforeStart(LocalDateTime moment) {
-    return moment.toLocalDate().isBefore(days.startDate());
+  /** Nominal dates stand for period numbers, which a start date given later must not shift. */
+  Moment moment(LocalDateTime time) {
+    return undated
+        ? Moment.after(span(Math.max(0, main.clock().between(start, time)), false))
+        : Moment.at(time);
   }
 }

@@ -36,9 +36,9 @@ import javax.xml.stream.XMLStreamReader;
 final class Element {
   private static final int MOST_ELEMENTS = 1_000_000;
   private static final int LONGEST_TEXT = 32_767;
+  private static final int LAST_EPOCH = 1970;
   private static final Set<String> SKIPPED =
       Set.of(
-          "TimephasedData",
           "Baseline",
           "Notes",
           "Rates",
@@ -116,7 +116,7 @@ final class Element {
             new Element(source, xml.getLocalName(), xml.getLocation().getLineNumber());
         element.require(open.size() + skipping, SafeXml.DEEPEST, "levels of nesting");
         element.require(++count, MOST_ELEMENTS, "elements");
-        if (skipping > 0 || SKIPPED.contains(element.name)) {
+        if (skipping > 0 || isSkipped(element.name, open.element().name)) {
           skipping++;
         } else {
           open.element().add(element);
@@ -137,6 +137,11 @@ final class Element {
       }
     }
     return document.children.get(0);
+  }
+
+  private static boolean isSkipped(String name, String parent) {
+    return SKIPPED.contains(name)
+        || (name.equals("TimephasedData") && !parent.equals("Assignment"));
   }
 
   private void add(Element child) {
@@ -242,10 +247,23 @@ final class Element {
     }
   }
 
-  /** Reads a date that only decides a note. */
+  /**
+   * Reads a date that may be absent, for which programs write the first that they have. Odd seconds
+   * come from a clock, and are dropped.
+   */
+  Optional<LocalDateTime> recordedMoment(String childName) throws InputException {
+    if (!has(childName) || text(childName).equals("NA")) {
+      return Optional.empty();
+    }
+    return Optional.of(moment(childName))
+        .filter(moment -> !moment.equals(Marks.DAWN) && moment.getYear() > LAST_EPOCH)
+        .map(moment -> moment.getSecond() % 6 == 0 ? moment : moment.withSecond(0));
+  }
+
+  /** Reads a date of the old plan, so that a faulty one does not stop the reading. */
   Optional<LocalDateTime> optionalMoment(String childName) {
     try {
-      return has(childName) ? Optional.of(moment(childName)) : Optional.empty();
+      return recordedMoment(childName);
     } catch (InputException e) {
       return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package dev.pincer.io.plan;
 
 import dev.pincer.model.Resource;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -38,6 +39,10 @@ final class CapacityTimeline {
 
   Set<Fraction> times() {
     return entries.keySet();
+  }
+
+  List<Fraction> amounts() {
+    return entries.values().stream().flatMap(Optional::stream).toList();
   }
 
   private Optional<Fraction> at(Fraction time) {

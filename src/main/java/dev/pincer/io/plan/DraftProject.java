@@ -21,12 +21,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader has found so far. {@link #toProject()} completes it from the options. */
 public final class DraftProject {
   private static final int USUAL_MINUTES = 480;
+  private static final int DEEPEST = 50;
 
   public final Source source;
   public final Notes notes = new Notes();
@@ -190,6 +192,20 @@ public final class DraftProject {
     }
   }
 
+  /** Returns the summaries above a task, from the nearest up. */
+  public List<Task> summariesOf(Task task) throws InputException {
+    List<Task> summaries = new ArrayList<>();
+    for (Task above = task.parent; above != null; above = above.parent) {
+      summaries.add(above);
+      if (summaries.size() > DEEPEST) {
+        throw source.error(
+            task.line,
+            task + " is its own parent, or is nested beyond the limit of " + DEEPEST + " levels");
+      }
+    }
+    return summaries;
+  }
+
   /** Adds a constraint at some periods after the project's start. */
   public void constrain(Task task, Task.Constraint constraint, Fraction time)
       throws InputException {
@@ -289,17 +305,35 @@ public final class DraftProject {
 
   /** Builds the project and tells the notes. */
   public Project toProject() throws InputException {
-    if (tasks.isEmpty()) {
-      throw source.error(0, "the file has no tasks");
-    }
-    Capacities.complete(this);
-    Outline outline = new Outline(this);
+    return toProject(null);
+  }
+
+  /** The same, with a review that sees the project with its real hours and may add notes. */
+  public Project toProject(@Nullable Consumer<Project> review) throws InputException {
+    Outline outline = complete();
     WholeNumbers numbers = new WholeNumbers(this, outline);
     Project project = numbers.toProject();
+    if (review != null) {
+      review.accept(numbers.withRealHours(project));
+    }
     notes.tell(source);
     if (source.options().notes() instanceof OldPlan.Listener listener) {
       listener.oldPlan(OldPlans.of(this, outline, numbers.calendar()));
     }
     return project;
+  }
+
+  /** Builds the project with its real hours, and tells nothing. A draft is built only once. */
+  public Project toTrialProject() throws InputException {
+    WholeNumbers numbers = new WholeNumbers(this, complete());
+    return numbers.withRealHours(numbers.toProject());
+  }
+
+  private Outline complete() throws InputException {
+    if (tasks.isEmpty()) {
+      throw source.error(0, "the file has no tasks");
+    }
+    Capacities.complete(this);
+    return new Outline(this);
   }
 }

@@ -104,6 +104,18 @@ public final class EarliestTimes {
     return starts[index];
   }
 
+  public int finish(int index) {
+    return finishes[index];
+  }
+
+  /** Tells whether an activity's remaining work starts as soon as the status date lets it. */
+  public boolean waitsForStatus(int index) {
+    Activity activity = project.activities().get(index);
+    return project.statusTime() > 0
+        && !activity.isFinished()
+        && resumes[index] == timeOf(activity).nextStart(project.statusTime(), spanOf(activity));
+  }
+
   /** Returns what an activity that is not finished still holds, with offsets that are steps. */
   List<Shape.Piece> pieces(int index) {
     Activity activity = project.activities().get(index);

@@ -13,8 +13,6 @@ import java.util.Map;
  * each of them. "After it starts" means after any one, so {@link SummaryEnds} has to pick it.
  */
 final class Outline {
-  private static final int DEEPEST = 50;
-
   private final DraftProject plan;
   private final Map<Task, List<Task>> leaves = new HashMap<>();
 
@@ -24,15 +22,7 @@ final class Outline {
   Outline(DraftProject plan) throws InputException {
     this.plan = plan;
     for (Task task : plan.tasks) {
-      int depth = 0;
-      for (Task above = task.parent; above != null; above = above.parent) {
-        if (++depth > DEEPEST) {
-          throw plan.source.error(
-              task.line,
-              task + " is its own parent, or is nested beyond the limit of " + DEEPEST + " levels");
-        }
-        task.active &= above.active;
-      }
+      task.active &= plan.summariesOf(task).stream().allMatch(above -> above.active);
       if (!task.active) {
         plan.notes.add("inactive tasks and their links are left out", task.name);
       } else if (task.isSummary()) {

@@ -16,7 +16,7 @@ final class Quantities {
   /** By resource or budget. */
   private final Map<Object, Long> parts = new HashMap<>();
 
-  Quantities(DraftProject plan, List<Task> activities) throws InputException {
+  Quantities(DraftProject plan, List<Task> activities, PlanTimes times) throws InputException {
     this.plan = plan;
     for (Task task : activities) {
       for (TaskMode mode : task.modes) {
@@ -34,8 +34,8 @@ final class Quantities {
     for (Supply supply : plan.supplies) {
       divide(supply, supply.name, Objects.requireNonNull(supply.capacity), 0);
       divide(supply, supply.name, supply.reserved, 0);
-      for (Supply.Change change : supply.changes) {
-        divide(supply, supply.name, change.amount(), 0);
+      for (Fraction amount : times.timelineOf(supply).amounts()) {
+        divide(supply, supply.name, amount, 0);
       }
       if (partsOf(supply) > 1) {
         plan.notes.add("resources that are shared out are counted in parts", idOf(supply));

@@ -117,7 +117,9 @@ final class Recorded {
     }
     Fraction resume = axis.position(task.progress.resume, false);
     Fraction wait = axis.workBetween(task, start, resume).minus(span(task, axis, done()));
-    if (wait.signum() <= 0 || (status != null && resume.compareTo(status) <= 0)) {
+    // Saved dates are rounded to the minute.
+    boolean brief = wait.compareTo(Fraction.of(1, plan.minutesPerPeriod())) <= 0;
+    if (brief || (status != null && resume.compareTo(status) <= 0)) {
       return splits;
     }
     if (done().signum() == 0) {

@@ -30,7 +30,7 @@ final class SummaryResources {
   private final Map<Task, List<Task>> successors = new HashMap<>();
   private final Map<Task, List<Task>> predecessors = new HashMap<>();
 
-  SummaryResources(DraftProject plan, Outline outline) {
+  SummaryResources(DraftProject plan, Outline outline, PlanTimes times) {
     this.plan = plan;
     this.outline = outline;
     if (plan.tasks.stream().noneMatch(task -> task.isSummary() && !task.demands.isEmpty())) {
@@ -43,17 +43,16 @@ final class SummaryResources {
             .forEach(supply -> users.computeIfAbsent(supply, key -> new ArrayList<>()).add(task));
       }
     }
-    users.forEach(this::share);
+    users.forEach((supply, own) -> share(supply, own, times.timelineOf(supply)));
   }
 
-  private void share(Supply supply, List<Task> users) {
+  private void share(Supply supply, List<Task> users, CapacityTimeline timeline) {
     List<Task> summaries = users.stream().filter(Task::isSummary).toList();
     if (summaries.isEmpty()) {
       return;
     }
     Fraction capacity = Objects.requireNonNull(supply.capacity);
-    Fraction least =
-        supply.changes.stream().map(Supply.Change::amount).reduce(capacity, Fraction::min);
+    Fraction least = timeline.amounts().stream().reduce(capacity, Fraction::min);
     Fraction held = total(summaries, supply);
     for (Task summary : summaries) {
       if (peak(summary, supply).compareTo(least) > 0) {

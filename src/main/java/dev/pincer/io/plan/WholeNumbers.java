@@ -32,20 +32,25 @@ final class WholeNumbers {
     this.outline = outline;
     List<Task> activities =
         plan.tasks.stream().filter(task -> task.active && !task.isSummary()).toList();
-    SummaryResources summaryResources = new SummaryResources(plan, outline);
     times = PlanTimes.of(plan, activities);
     links = outline.links(times.axis.isUniform());
-    summaryResources.keepApart(links);
+    new SummaryResources(plan, outline, times).keepApart(links);
     if (times.steps() > 1) {
       plan.notes.add(
           "times are counted in steps of 1/" + times.steps() + " day, so that nothing is rounded");
     }
-    quantities = new Quantities(plan, activities);
+    quantities = new Quantities(plan, activities, times);
   }
 
   /** Returns the project's calendar with its real hours. */
   Optional<WorkCalendar> calendar() {
     return times.calendar();
+  }
+
+  Project withRealHours(Project project) {
+    return calendar().equals(project.calendar())
+        ? project
+        : project.toBuilder().calendar(calendar().orElseThrow()).build();
   }
 
   Project toProject() throws InputException {

@@ -32,27 +32,21 @@ public final class WorkClock {
    * Returns the seconds of work from one moment to another, which are negative if it is earlier.
    */
   public long between(LocalDateTime from, LocalDateTime to) {
-    return secondsBefore(to) - secondsBefore(from);
+    return clock.secondsBefore(to) - clock.secondsBefore(from);
   }
 
   /** Returns when some work from a moment on is over: before any break that follows. */
   public LocalDateTime finishAfter(LocalDateTime from, long seconds) {
-    return secondAfter(secondsBefore(from) + seconds - 1).plusSeconds(1);
+    return secondAfter(clock.secondsBefore(from) + seconds - 1).plusSeconds(1);
   }
 
   /** Returns when work goes on after so much, or so much earlier, than at a moment. */
   public LocalDateTime startAfter(LocalDateTime from, long seconds) {
-    return secondAfter(secondsBefore(from) + seconds);
+    return secondAfter(clock.secondsBefore(from) + seconds);
   }
 
   public boolean worksOn(LocalDate day) {
     return between(day.atStartOfDay(), day.plusDays(1).atStartOfDay()) > 0;
-  }
-
-  private long secondsBefore(LocalDateTime moment) {
-    long minutes = clock.minutesBefore(moment);
-    boolean inWork = moment.getSecond() > 0 && clock.minutesBefore(moment.plusMinutes(1)) > minutes;
-    return 60 * minutes + (inWork ? moment.getSecond() : 0);
   }
 
   private LocalDateTime secondAfter(long seconds) {

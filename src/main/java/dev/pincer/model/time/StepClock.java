@@ -63,7 +63,15 @@ public final class StepClock {
 
   /** Returns how many whole steps have passed at a moment. */
   public long stepsBefore(LocalDateTime moment) {
-    return stepsIn(minutesBefore(moment));
+    return Math.multiplyExact(secondsBefore(moment), stepsPerPeriod)
+        / ((long) minutesPerPeriod * SECONDS_PER_MINUTE);
+  }
+
+  /** Returns the counted seconds before a moment, for steps that are not whole minutes. */
+  public long secondsBefore(LocalDateTime moment) {
+    long minutes = minutesBefore(moment);
+    boolean counted = moment.getSecond() > 0 && minutesBefore(moment.plusMinutes(1)) > minutes;
+    return SECONDS_PER_MINUTE * minutes + (counted ? moment.getSecond() : 0);
   }
 
   long stepsIn(long minutes) {

@@ -7,6 +7,7 @@ import dev.pincer.io.InputException;
 import dev.pincer.io.ReadOptions;
 import dev.pincer.io.support.Source;
 import dev.pincer.model.Activity;
+import dev.pincer.model.Actuals;
 import dev.pincer.model.Link;
 import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
@@ -88,14 +89,14 @@ class MsProjectTest {
     assertThat(task("ConstraintType=3 ConstraintDate=2027-03-04T17:00:00").fixedStart())
         .hasValue(2);
     assertThat(task("Deadline=2027-03-04T12:00:00").deadline()).hasValue(7);
-    assertThat(task("ActualStart=2027-03-02T08:00:00").fixedStart()).hasValue(1);
+    assertThat(task("ActualStart=2027-03-02T08:00:00").actuals()).contains(Actuals.begun(1, 2));
     assertThat(task("Start=2027-03-09T08:00:00").release()).isZero();
     options.holiday(LocalDate.of(2027, 3, 2));
     assertThat(task("Deadline=2027-03-04T17:00:00").deadline()).hasValue(3);
   }
 
   @Test
-  void availabilityAndLeaveChangeTheCapacity() throws InputException {
+  void availabilityChangesTheCapacityAndLeaveDoesNot() throws InputException {
     Project project =
         read(
             """
@@ -110,16 +111,14 @@ class MsProjectTest {
         </AvailabilityPeriods></Resource></Resources>
         """);
     assertThat(IntStream.range(0, 8).map(project.resources().get(0)::capacityAt))
-        .containsExactly(0, 2, 2, 0, 2, 2, 4, 4);
+        .containsExactly(0, 2, 2, 2, 2, 2, 4, 4);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "Manual=1,manual",
-    "DurationFormat=8,elapsed",
     "IsSubproject=1,other files",
     "<PredecessorLink>CrossProject=1</PredecessorLink>,other projects",
-    "ActualStart=2027-03-01T08:00:00 Stop=2027-03-01T17:00:00 Resume=2027-03-04T08:00:00,interruption"
+    "ActualStart=2027-03-01T08:00:00 Stop=2027-03-01T17:00:00 Resume=2027-03-04T08:00:00,no work is recorded"
   })
   void namesWhatItCannotHonour(String fields, String feature) throws InputException {
     task(fields);
@@ -134,7 +133,6 @@ class MsProjectTest {
     "<PredecessorLink>PredecessorUID=9</PredecessorLink>,UID of a task",
     "ConstraintType=9,0 to 7",
     "Deadline=4/3/27,a date",
-    "Deadline=2020-01-01T17:00:00,before the project's start",
     "Cost=1e99999,a number",
     "<a>,well-formed"
   })

@@ -49,25 +49,18 @@ class UnhonouredTest {
     "task,Start=2027-03-01T08:00:00 Finish=2027-03-03T08:00:00,",
     "task,Start=2027-03-01T08:00:00 Finish=2027-03-05T17:00:00 Active=0,",
     "task,Start=soon Finish=later Priority=high,",
-    "assignment,WorkContour=8,splits",
-    "summary,Manual=1 Start=2027-04-05T08:00:00,manual summaries",
-    "summary,Manual=1 Start=2027-03-01T08:00:00,",
-    "summary,Manual=0 Start=2027-04-05T08:00:00,",
+    "assignment,WorkContour=8,",
+    "assignment,ResourceUID=1 WorkContour=2,spread unevenly",
+    "summary,Manual=1 Start=2027-04-05T08:00:00,",
     "summary,FixedCost=100,fixed costs",
-    "task,Priority=900,priorities of the tasks: 'Dig'",
-    "summary,Priority=100,priorities of the tasks: 'Phase'",
-    "task,Priority=500,",
-    "both,Priority=700,",
-    "both,Priority=1000,priorities",
-    "task,ConstraintType=4 ConstraintDate=2027-02-15T08:00:00,before the project's start",
-    "task,ConstraintType=6 ConstraintDate=2027-02-15T17:00:00,before the project's start",
-    "summary,ConstraintType=4 ConstraintDate=2027-02-15T08:00:00,before the project's start",
+    "summary,ConstraintType=5 ConstraintDate=2027-03-15T08:00:00,latest start",
+    "task,Priority=900,",
+    "both,Priority=1000,do not level",
     "task,Start=2027-02-25T08:00:00 Finish=2027-02-26T17:00:00,before the project's start",
-    "task,ConstraintType=4 ConstraintDate=2027-02-28T08:00:00,",
     "task,ConstraintType=0 ConstraintDate=2027-02-15T08:00:00,",
-    "task,PercentComplete=50,progress",
-    "project,Deadline=2027-03-01T17:00:00,project's own summary row",
-    "assignment,TaskUID=0 ResourceUID=1,project's own summary row",
+    "task,PercentComplete=50,",
+    "project,Deadline=2027-03-01T17:00:00,",
+    "assignment,TaskUID=0 ResourceUID=1 ,on top of that of its own tasks",
     "resource,CanLevel=0,can level",
     "resource,CanLevel=1,"
   })
@@ -88,13 +81,9 @@ class UnhonouredTest {
 
   @ParameterizedTest
   @CsvSource({
-    "cases/live/split-task.xml,splits",
-    "cases/live/manual-summary.xml,manual summaries",
-    "cases/live/priority.xml,priorities",
-    "cases/live/task-before-start.xml,before the project's start",
-    "cases/live/started-early.xml,",
-    "plans/mpxj/mspdisplittask.xml,splits",
-    "plans/mpxj/mspdipriority.xml,priorities",
+    "plans/mpxj/mspdisplittask.xml,",
+    "plans/mpxj/mspditimephasedsegments.xml,spread unevenly",
+    "plans/mpxj/mspdipriority.xml,do not level",
     "plans/mpxj/mspdirelations.xml,"
   })
   void notesOnSavedPlans(String file, String feature) throws InputException {
