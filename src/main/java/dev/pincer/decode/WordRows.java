@@ -75,9 +75,13 @@ final class WordRows implements SpanProfile {
     touch(0);
   }
 
+  /** Tells whether the steps that each pass must clear and block are few. */
   static boolean suits(Network network) {
+    long steps = network.criticalPath();
+    steps += network.outages().stream().mapToLong(outage -> outage.to() - outage.from()).sum();
     return network.capacities().length <= MOST_RESOURCES
         && network.horizon() <= LONGEST_HORIZON
+        && steps <= (long) LONGEST_MEAN_DURATION * network.size()
         && Arrays.stream(network.capacities()).allMatch(capacity -> capacity < GUARD)
         && Arrays.stream(network.durations()).average().orElse(0) <= LONGEST_MEAN_DURATION;
   }

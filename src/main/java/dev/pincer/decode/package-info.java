@@ -6,6 +6,10 @@
  * starts what fits. Backward passes do the same on the mirrored network and take lists with
  * successors first.
  *
+ * <p>{@link dev.pincer.decode.Decoder} is for classic networks. {@link
+ * dev.pincer.decode.ModeDecoder} and its {@link dev.pincer.decode.SerialPass} know modes, and work
+ * that pauses: it starts in a working step, and keeps its resources until it finishes.
+ *
  * <p>The speed comes from packing. With capacities 5 and 2, the free capacity of a step is the word
  * {@code [1]101 [1]10}, where each bracket is a guard bit. Subtracting the demands 3 and 3 gives
  * {@code [1]010 [0]11}: the second field borrowed from its guard, so the activity does not fit. One

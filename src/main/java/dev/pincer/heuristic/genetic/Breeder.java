@@ -15,12 +15,15 @@ final class Breeder {
   static final int NOBODY = -1;
 
   /** The mean share of the list that the mother gives. */
-  private static final double WINDOW = 0.5;
+  private static final double WINDOW = 0.35;
 
-  private static final double MEAN_SHIFTS = 1;
+  private static final double SHIFT_CHANCE = 0.5;
   private static final int SHIFT_REACH = 15;
-  private static final double MUTATION_CHANCE = 0.5;
+  private static final double MUTATION_CHANCE = 0.2;
   private static final int MOST_MUTATION_DRAWS = 6;
+
+  /** The mother is the nearest of so many, because the parts of distant plans seldom fit. */
+  private static final double SUITORS = 2;
 
   private final ModeMenu menu;
   private final Prices prices;
@@ -46,7 +49,7 @@ final class Breeder {
    */
   Plan conceive(PlanPool parents, Direction direction, Plan child, int[] list, int[] limits) {
     int first = parents.select(random);
-    int second = random.nextInt(parents.size());
+    int second = parents.selectNear(first, (int) SUITORS, random);
     Plan father = parents.plan(first);
     Plan mother = parents.plan(second);
     int length = (int) (list.length * WINDOW * random.nextDouble(0.3, 1.7));
@@ -74,7 +77,7 @@ final class Breeder {
     variation.shift(
         list,
         direction,
-        (int) (random.nextDouble() * (1 + 2 * MEAN_SHIFTS)),
+        random.nextDouble() < SHIFT_CHANCE ? 1 + random.nextInt(3) / 2 : 0,
         random.nextBoolean() ? SHIFT_REACH : list.length);
     mutated = NOBODY;
     if (menu.choosers().length > 0 && random.nextDouble() < MUTATION_CHANCE) {

@@ -20,11 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** The genetic search for a network with modes, budgets or pauses, and no maximum lags. */
 final class ModeSearch {
   private static final double PRIORITY_NOISE = 0.25;
-  private static final double MEMBERS_PER_ROOT_OF_BUDGET = 0.35;
+  private static final double MEMBERS_PER_ROOT_OF_BUDGET = 0.25;
   private static final double LARGEST_POOL = 200;
+  private static final double MOST_ACTIVITIES_IN_A_POOL = 1_000_000;
 
   /** The first distance between members, as a share of the founders'. */
-  private static final double FIRST_RADIUS = 0.6;
+  private static final double FIRST_RADIUS = 0.7;
 
   /** How far apart two neighbouring modes count, as a share of the makespan. */
   private static final double MODE_DISTANCE = 0.05;
@@ -54,6 +55,7 @@ final class ModeSearch {
   private int founders;
   private double spread;
   private long built;
+  private boolean isRecord;
   private @Nullable Solution adopted;
 
   private ModeSearch(Search search, ModeReduction reduction, long plannedSchedules) {
@@ -69,13 +71,13 @@ final class ModeSearch {
     pass = new PricedPass(menu, prices, spending, random);
     sorter = new ListSorter(network);
     breeder = new Breeder(menu, prices, spending, sorter, random);
+    double largest = Math.min(LARGEST_POOL, MOST_ACTIVITIES_IN_A_POOL / (1 + network.size()));
     int capacity =
         (int)
             Math.max(
                 4,
                 Math.min(
-                    LARGEST_POOL,
-                    MEMBERS_PER_ROOT_OF_BUDGET * Math.sqrt((double) plannedSchedules)));
+                    largest, MEMBERS_PER_ROOT_OF_BUDGET * Math.sqrt((double) plannedSchedules)));
     int modeDistance = (int) Math.max(1, MODE_DISTANCE * prices.length());
     left = new PlanPool(capacity, network, costs.rates, modeDistance);
     right = new PlanPool(capacity, network, costs.rates, modeDistance);
@@ -145,7 +147,7 @@ final class ModeSearch {
     if (direction == Direction.FORWARD) {
       justify(Direction.FORWARD);
     }
-    pool(direction).offer(child, 0);
+    admit(direction, 0);
     if (--founders == 0) {
       spread = left.spread();
     }
@@ -176,7 +178,16 @@ final class ModeSearch {
   private void breed(Direction direction, long radius) {
     Plan father = breeder.conceive(pool(direction.opposite()), direction, child, list, pass.limits);
     if (decode(direction, father.makespan, menu.choosers().length > 0, breeder.mutated())) {
-      pool(direction).offer(child, radius);
+      admit(direction, radius);
+    }
+  }
+
+  /** A record is justified left at once: that may shorten it, and it is how it will be shown. */
+  private void admit(Direction direction, long radius) {
+    pool(direction).offer(child, radius);
+    if (isRecord && direction == Direction.BACKWARD) {
+      justify(Direction.FORWARD);
+      left.offer(child, radius);
     }
   }
 
@@ -208,7 +219,9 @@ final class ModeSearch {
     built++;
     pass.run(direction, list, end, choosing, kept, child);
     long violation = pass.violation(child);
-    if (violation == 0 && child.makespan < search.bounds().upper() && spending.isAffordable()) {
+    isRecord =
+        violation == 0 && child.makespan < search.bounds().upper() && spending.isAffordable();
+    if (isRecord) {
       Solution solution = new Solution(child.starts, child.modes);
       search.bounds().offer(solution, GeneticSearch.NAME);
       adopted = solution;

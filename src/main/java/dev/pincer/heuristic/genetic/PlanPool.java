@@ -47,6 +47,21 @@ final class PlanPool {
     return population.select(random);
   }
 
+  /** Returns the nearest to a member of some others drawn at random. */
+  int selectNear(int member, int draws, SplittableRandom random) {
+    int nearest = member;
+    long least = Long.MAX_VALUE;
+    for (int draw = 0; draw < draws; draw++) {
+      int other = random.nextInt(size());
+      long distance = Population.distance(plans[member].starts, plans[other].starts, least);
+      if (other != member && distance < least) {
+        least = distance;
+        nearest = other;
+      }
+    }
+    return nearest;
+  }
+
   /** Returns a member as a list, sorted once. It must always be asked for the same direction. */
   int[] list(int member, ListSorter sorter, Direction direction) {
     if (!listed[member]) {

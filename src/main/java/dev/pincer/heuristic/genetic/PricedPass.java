@@ -15,14 +15,14 @@ import java.util.SplittableRandom;
  */
 final class PricedPass {
   /** The chance that an activity chooses: drawn for each pass, and higher while it overspends. */
-  private static final double MOST_CHANCE = 0.3;
+  private static final double MOST_CHANCE = 0.2;
 
-  private static final double OVERSPENT_CHANCE = 0.3;
+  private static final double OVERSPENT_CHANCE = 0.1;
 
   /** What a later end costs, and what it costs on top past the limit: drawn for each pass. */
-  private static final double MOST_GAIN = 0.2;
+  private static final double MOST_GAIN = 0.1;
 
-  private static final double MOST_DELAY = 1;
+  private static final double MOST_DELAY = 2;
   private static final double WORK_WEIGHT = 1;
   private static final double USE_WEIGHT = 0.5;
 
