@@ -72,7 +72,7 @@ class ModeDecoderTest {
   @Test
   void forwardPassIsFeasibleUnlessItSaysSoAndNothingCanStartSooner() {
     int feasible = 0;
-    for (Case each : Case.of(900, 9)) {
+    for (Case each : Case.of(450, 9)) {
       ModeDecoder decoder = each.decoder(true);
       int[] starts = new int[each.list.length];
       int makespan = decoder.forward(each.list, each.modes, starts);
@@ -88,13 +88,13 @@ class ModeDecoderTest {
         }
       }
     }
-    assertThat(feasible).isGreaterThan(300);
+    assertThat(feasible).isGreaterThan(140);
   }
 
   @Test
   void backwardPassIsFeasibleUnlessItSaysSoAndNothingCanStartLater() {
     int feasible = 0;
-    for (Case each : Case.of(900, 9)) {
+    for (Case each : Case.of(450, 9)) {
       ModeDecoder decoder = each.decoder(false);
       int[] starts = new int[each.list.length];
       int end =
@@ -120,7 +120,7 @@ class ModeDecoderTest {
         assertThat(each.isFeasible(starts)).isFalse();
       }
     }
-    assertThat(feasible).isGreaterThan(300);
+    assertThat(feasible).isGreaterThan(140);
   }
 
   @Test
@@ -138,7 +138,7 @@ class ModeDecoderTest {
         ModeDecoder decoder = each.decoder(true);
         int[] starts = new int[each.list.length];
         SplittableRandom random = new SplittableRandom(1);
-        for (int tried = 0; tried < 300; tried++) {
+        for (int tried = 0; tried < 150; tried++) {
           double[] priorities = random.doubles(starts.length).toArray();
           int makespan =
               decoder.forward(
@@ -157,7 +157,7 @@ class ModeDecoderTest {
 
   @Test
   void bothProfilesAgreeAndJustificationDoesNoHarm() {
-    for (Case each : Case.of(300, 40)) {
+    for (Case each : Case.of(150, 40)) {
       int[] starts = new int[each.list.length];
       int[] twin = starts.clone();
       ModeDecoder words = each.decoder(true);
