@@ -2,6 +2,7 @@ package dev.pincer.io;
 
 import dev.pincer.io.benchmark.BenchmarkWriter;
 import dev.pincer.io.benchmark.MiniZincReader;
+import dev.pincer.io.benchmark.MiniZincWriter;
 import dev.pincer.io.benchmark.MultiProjectReader;
 import dev.pincer.io.benchmark.MultiProjectWriter;
 import dev.pincer.io.benchmark.PattersonReader;
@@ -80,7 +81,7 @@ public final class ProjectFiles {
           case "sch" -> ProGenWriter.write(project);
           case "rcmp" -> MultiProjectWriter.write(project);
           case "rcp" -> new BenchmarkWriter(project).patterson();
-          case "dzn" -> new BenchmarkWriter(project).miniZinc();
+          case "dzn" -> MiniZincWriter.write(project);
           case "json" -> ProjectWriter.write(project);
           case "csv" -> TableWriter.text(project, ',');
           case "tsv" -> TableWriter.text(project, '\t');

@@ -41,6 +41,36 @@ class BenchmarkWritersTest {
     assertThat(roundTrip(sample(extension), extension)).isEqualTo(sample(extension));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"mm", "sch"})
+  void miniZincDataHoldsModesAndLags(String extension) throws IOException {
+    Project project = Numbering.apply(sample(extension), false, "dzn");
+    assertThat(roundTrip(project, "dzn")).isEqualTo(project);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "n_modes = 3; # '' # does not go with the other names",
+        "n_modes = 3; # n_modes = 3; suc = []; # suc does not go with the other names",
+        "task = [1, 1, 2] # task = [1, 1, 3] # the unknown task 3",
+        "task = [1, 1, 2] # task = [1, 1, 1] # task 2 has no mode",
+        "pinned = [1, 0] # pinned = [2, 0] # must be 0 or 1",
+        "1, 1, 2, 0, -1 # 1, 2, 2, 0, -1 # must be 0 or 1",
+        "1, 1, 2, 0, -1 # 1, 1, 7, 0, -1 # the unknown task 7",
+        "1, 1, 2, 0, -1 # 1, 1, 1, 0, -1 # p.dzn"
+      })
+  void faultyMiniZincDataIsRefused(String right, String wrong, String message) throws IOException {
+    Path fixture = Path.of("src/test/resources/format-2/modes.dzn");
+    assertThat(ProjectFiles.read(fixture).maximumLags()).hasSize(1);
+    Path file =
+        Files.writeString(folder.resolve("p.dzn"), Files.readString(fixture).replace(right, wrong));
+    assertThatThrownBy(() -> ProjectFiles.read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
   @Test
   void linksOfEveryTypeKeepTheOptimumAsStartLags() throws IOException {
     for (int seed = 0; seed < 60; seed++) {
@@ -78,7 +108,7 @@ class BenchmarkWritersTest {
   @CsvSource({
     "mm, sm, 'drop modes, budgets;'",
     "mm, rcp, 'drop modes, budgets;'",
-    "mm, dzn, 'drop modes, budgets;'",
+    "rcmp, dzn, drop release times;",
     "mm, sch, drop modes;",
     "sch, mm, maximum lags;",
     "rcmp, rcmp, drop release times;"
