@@ -17,6 +17,7 @@ import dev.pincer.report.page.HtmlGantt;
 import dev.pincer.report.page.Page;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The result as one page that needs no network. */
 final class HtmlReport {
@@ -33,7 +34,9 @@ final class HtmlReport {
     }
     out.element("span", summary.size(), "class", "size").close();
     out.element("p", summary.sentence(), "id", "proved");
-    Page.notes(out, result.notes());
+    // The heading names the file already.
+    Pattern file = Pattern.compile("^(?:\\S*[/\\\\])?" + Pattern.quote(instance) + "\\.\\w+: ");
+    Page.notes(out, result.notes(), note -> file.matcher(note).replaceFirst(""));
     out.open("dl");
     summary
         .facts()

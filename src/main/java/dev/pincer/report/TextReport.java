@@ -113,10 +113,7 @@ final class TextReport {
 
   private static String remarks(Schedule schedule, int index, ResultSummary summary) {
     Activity activity = schedule.project().activities().get(index);
-    String progress = ActivityText.progress(activity);
-    if (activity.actuals().isPresent() && !activity.isFinished()) {
-      progress += ", goes on " + summary.clock().showBeginning(schedule.resume(index));
-    }
+    String progress = ActivityText.progress(schedule, index, summary.clock());
     String broken = summary.broken().mark(activity.id());
     return progress + (progress.isEmpty() || broken.isEmpty() ? "" : "; ") + broken;
   }

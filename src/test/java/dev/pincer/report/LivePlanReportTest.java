@@ -103,6 +103,17 @@ class LivePlanReportTest {
   }
 
   @Test
+  void aDayIsNotAlwaysAPeriod() {
+    List<WorkCalendar.Shift> morning = WEEK.hours(DayOfWeek.MONDAY).subList(0, 1);
+    WorkCalendar halfDays =
+        WEEK.withWeek(Map.of(DayOfWeek.MONDAY, morning)).withWorkingDays(WEEK.workingDays());
+    Project project = Project.builder().calendar(halfDays).activity(task("a", 2).build()).build();
+    assertThat(render(Samples.of(project, 0), "txt"))
+        .contains("2 working days (a day is 8 hours)")
+        .containsPattern("Finish date +2027-03-04 12:00");
+  }
+
+  @Test
   void nightsAndWeekendsAreNoWorkingDays() {
     List<WorkCalendar.Shift> allDay =
         List.of(new WorkCalendar.Shift(LocalTime.MIDNIGHT, LocalTime.MIDNIGHT));
@@ -215,6 +226,13 @@ class LivePlanReportTest {
         Samples.of(project, 0).toBuilder().lowerBound(baseBound).whatIf(List.of(entry)).build();
     assertThat(new ResultSummary(result).whatIf()).containsExactly(sentence);
     assertThat(render(result, "html")).contains(sentence);
+  }
+
+  @Test
+  void thePageDoesNotRepeatTheFilesNameInEachNote() {
+    Result result =
+        Samples.dated().toBuilder().notes(List.of("plans/test.csv: one", "other.csv: two")).build();
+    assertThat(render(result, "html")).contains(">one</li>", "<li>other.csv: two</li>");
   }
 
   @Test

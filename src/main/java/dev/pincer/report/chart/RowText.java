@@ -79,10 +79,7 @@ public final class RowText {
             : start(row) + " to " + finish(row) + ", " + lengths.of(activity, mode.duration()));
     parts.addAll(List.of(mode(row), ActivityText.demands(activity, mode)));
     parts.add(mode.uses().isEmpty() ? "" : "uses " + ActivityText.uses(mode));
-    parts.add(ActivityText.progress(activity));
-    if (activity.actuals().isPresent() && !activity.isFinished()) {
-      parts.add("goes on " + clock.showBeginning(schedule.resume(index)));
-    }
+    parts.add(ActivityText.progress(schedule, index, clock));
     parts.add(activity.splits().isEmpty() ? "" : "split");
     addConstraints(activity, parts);
     parts.add(broken(row));
@@ -94,10 +91,19 @@ public final class RowText {
     if (plan.cannotSlip(index)) {
       parts.add("cannot slip");
     } else if (plan.hasFreeSlack(index)) {
-      parts.add("free slack " + ScheduleTable.freeSlack(plan, clock, index).toPlainString());
+      parts.add("free slack " + freeSlack(index, activity));
     }
     parts.removeIf(String::isEmpty);
     return String.join(" · ", parts);
+  }
+
+  private String freeSlack(int index, Activity activity) {
+    if (!clock.showsTimes()) {
+      return ScheduleTable.freeSlack(plan, clock, index).toPlainString();
+    }
+    return schedule.mode(index).duration() == 0
+        ? lengths.between(schedule.finish(index), plan.lastFreeFinish(index))
+        : lengths.of(activity, plan.freeSlack(index));
   }
 
   private void addConstraints(Activity activity, List<String> parts) {

@@ -4,6 +4,7 @@ import dev.pincer.model.Activity;
 import dev.pincer.model.Actuals;
 import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
+import dev.pincer.model.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,13 +70,23 @@ public final class ActivityText {
     return parts;
   }
 
-  /** Returns "done", a share such as "40% done", or nothing for work that has not begun. */
+  /**
+   * Returns "done", "begun", a share such as "40% done", or nothing for work that has not begun.
+   */
   public static String progress(Activity activity) {
     if (activity.actuals().isEmpty() || activity.isFinished()) {
       return activity.isFinished() ? "done" : "";
     }
     Actuals actuals = activity.actuals().get();
     long done = activity.duration() - (long) actuals.remainingDuration();
-    return 100 * done / Math.max(1, activity.duration()) + "% done";
+    return done == 0 ? "begun" : 100 * done / activity.duration() + "% done";
+  }
+
+  /** Returns the progress, and when work goes on that is partly done or has to wait. */
+  public static String progress(Schedule schedule, int index, Clock clock) {
+    String progress = progress(schedule.project().activities().get(index));
+    return schedule.resume(index) > schedule.start(index)
+        ? progress + ", goes on " + clock.showBeginning(schedule.resume(index))
+        : progress;
   }
 }

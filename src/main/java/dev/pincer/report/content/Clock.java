@@ -9,6 +9,7 @@ import dev.pincer.report.analysis.OwnTime;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,22 @@ public final class Clock {
   public Clock(Project project) {
     this.project = project;
     OwnTime dated = hasDates() ? new OwnTime(project) : null;
-    showsTimes = dated != null && (project.stepsPerPeriod() > 1 || hasUnevenDays(dated.counted()));
+    showsTimes =
+        dated != null
+            && (project.stepsPerPeriod() > 1 || isUneven(dated.counted().toCalendar(startDate())));
     own = dated != null && dated.skipsSteps() ? dated : null;
   }
 
-  private boolean hasUnevenDays(Hours counted) {
-    WorkCalendar all = counted.toCalendar(project.calendar().orElseThrow().startDate());
+  private LocalDate startDate() {
+    return project.calendar().orElseThrow().startDate();
+  }
+
+  /** Tells whether some day of the project's own calendar is not one period. */
+  boolean hasUnevenDays() {
+    return hasDates() && isUneven(project.calendar().orElseThrow());
+  }
+
+  private boolean isUneven(WorkCalendar all) {
     List<List<WorkCalendar.Shift>> days = new ArrayList<>(all.specialDays().values());
     for (DayOfWeek day : all.workingDays()) {
       days.add(all.hours(day));

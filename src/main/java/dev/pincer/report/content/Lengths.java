@@ -62,6 +62,13 @@ public final class Lengths {
     return clock.countsTimeOff() ? ofMinutes(clock.minutesBetween(0, step)) : of(step);
   }
 
+  /** Says how long a working day counts, where the real ones differ. */
+  String dayIfUneven() {
+    return clock.hasUnevenDays()
+        ? " (a day is " + inHours(clock.minutesPerPeriod(), "hour") + ")"
+        : "";
+  }
+
   /** Tells whether {@link #of} gives the plain number of periods with its unit. */
   boolean isInPeriods(int steps) {
     return !clock.hasDates() || of(steps).equals(counted(clock.periods(steps), "working day"));

@@ -88,7 +88,7 @@ public final class ResultSummary {
     Map<String, String> facts = new LinkedHashMap<>();
     if (result.schedule().isPresent()) {
       int makespan = result.schedule().get().makespan();
-      facts.put("Makespan", lengths.until(makespan));
+      facts.put("Makespan", lengths.until(makespan) + lengths.dayIfUneven());
       if (clock.hasDates()) {
         facts.put("Finish date", clock.show(clock.finish(result.schedule().get())));
       }

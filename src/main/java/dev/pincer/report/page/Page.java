@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The frame of a self-contained HTML page, and its plain parts. */
@@ -57,9 +58,17 @@ public final class Page {
 
   /** Writes what qualifies the figures nearby, in a box that is hard to miss. */
   public static void notes(Markup out, List<String> notes) {
+    notes(out, notes, UnaryOperator.identity());
+  }
+
+  /** Writes notes in a shorter form, with each one's whole text as its tooltip. */
+  public static void notes(Markup out, List<String> notes, UnaryOperator<String> shorten) {
     if (!notes.isEmpty()) {
       out.open("ul", "id", "notes", "aria-label", "Notes");
-      notes.forEach(note -> out.element("li", note));
+      for (String note : notes) {
+        String shown = shorten.apply(note);
+        out.element("li", shown, "title", shown.equals(note) ? "" : note);
+      }
       out.close();
     }
   }
