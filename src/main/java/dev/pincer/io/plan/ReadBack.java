@@ -4,9 +4,11 @@ import dev.pincer.io.InputException;
 import dev.pincer.io.ReadOptions;
 import dev.pincer.io.support.Source;
 import dev.pincer.model.Activity;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,6 +48,13 @@ public final class ReadBack {
   }
 
   private static Optional<String> difference(Project project, Project copy) {
+    SameTimes same = new SameTimes(project, copy);
+    if (!same.inSteps()) {
+      return Optional.of(project.calendars().isEmpty() ? "the calendar" : "the calendars");
+    }
+    if (!project.budgets().equals(copy.budgets())) {
+      return Optional.of("the budgets");
+    }
     Set<Resource> resources =
         copy.resources().stream().map(ReadBack::essence).collect(Collectors.toSet());
     for (Resource resource : project.resources()) {
@@ -55,25 +64,48 @@ public final class ReadBack {
     }
     for (Activity activity : project.activities()) {
       int index = copy.indexOf(activity.id());
-      if (index < 0 || !essence(copy.activities().get(index)).equals(essence(activity))) {
+      if (index < 0
+          || !essence(copy.activities().get(index)).equals(essence(activity))
+          || !same.inWork(activity, copy.activities().get(index))) {
         return Optional.of("activity " + Source.quote(activity.id()));
       }
     }
-    if (!new HashSet<>(project.links()).equals(new HashSet<>(copy.links()))) {
+    if (!same.inLinks()) {
       return Optional.of("the links");
     }
-    if (!project.contract().equals(copy.contract())) {
-      return Optional.of("the contract");
+    if (!same.inMaximumLags()) {
+      return Optional.of("the maximum lags");
     }
-    boolean sameTime =
-        project.calendar().equals(copy.calendar())
-            && project.stepsPerPeriod() == copy.stepsPerPeriod();
-    return sameTime ? Optional.empty() : Optional.of("the calendar");
+    if (project.statusTime() != copy.statusTime()) {
+      return Optional.of("the status date");
+    }
+    return project.contract().equals(copy.contract())
+        ? Optional.empty()
+        : Optional.of("the contract");
   }
 
+  /** Leaves out the calendars, names that tell no modes apart, and what progress has overtaken. */
   private static Activity essence(Activity activity) {
     String name = Spelling.clean(activity.name()).replace("\r\n", "\n");
-    return activity.toBuilder().name(name.isEmpty() ? activity.id() : name).build();
+    List<Mode> modes = new ArrayList<>();
+    for (Mode mode : activity.modes()) {
+      boolean telling =
+          activity.modes().size() > 1 && !mode.name().equals(String.valueOf(modes.size() + 1));
+      modes.add(mode.toBuilder().name(telling ? Spelling.clean(mode.name()) : "").build());
+    }
+    Activity.Builder essence = activity.toBuilder();
+    if (activity.actuals().isPresent()) {
+      essence.release(0).fixedStart(0).asLateAsPossible(false);
+    }
+    if (activity.isFinished()) {
+      essence.deadline(0);
+    }
+    return essence
+        .name(name.isEmpty() ? activity.id() : name)
+        .modes(modes)
+        .calendar("any")
+        .ignoreResourceCalendars(false)
+        .build();
   }
 
   /** Leaves out the changes that change nothing. */

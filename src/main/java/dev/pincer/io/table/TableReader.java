@@ -4,6 +4,9 @@ import dev.pincer.io.InputException;
 import dev.pincer.io.plan.DraftProject;
 import dev.pincer.io.plan.Task;
 import dev.pincer.io.support.Source;
+import dev.pincer.io.table.calendar.TableCalendars;
+import dev.pincer.io.table.content.Budgets;
+import dev.pincer.io.table.content.ModeRows;
 import dev.pincer.io.table.content.Settings;
 import dev.pincer.io.table.content.StageTables;
 import dev.pincer.io.table.content.Supplies;
@@ -22,10 +25,12 @@ import dev.pincer.io.table.value.Times;
 import dev.pincer.io.table.words.Column;
 import dev.pincer.io.table.workbook.WorkbookSheets;
 import dev.pincer.model.Project;
+import dev.pincer.model.WorkCalendar;
 import dev.pincer.model.network.Limits;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads a project from a task table and the tables that go with it. */
 public final class TableReader {
@@ -63,7 +68,9 @@ public final class TableReader {
   }
 
   private Project read() throws InputException {
-    requireAtMost(Limits.ACTIVITIES, "tasks", List.of(Column.DURATION), "");
+    if (!tables.tasks().has(Column.MODE)) {
+      requireAtMost(Limits.ACTIVITIES, "tasks", List.of(Column.DURATION), "");
+    }
     requireAtMost(Limits.LINKS, "links", List.of(Column.PREDECESSORS, Column.SUCCESSORS), ";,");
     requireAtMost(
         Sheet.Allowance.VALUES, "demands", List.of(Column.RESOURCES, Column.ASSIGNMENTS), ";,\n");
@@ -73,19 +80,22 @@ public final class TableReader {
     Dates dates = new Dates(tables, plan.source.options(), plan.notes);
     Settings settings = new Settings(tables.of(TableKind.SETTINGS));
     settings.readStep(plan, numbers);
-    Times times =
-        new Times(
-            plan, numbers, dates, settings.readCalendar(plan, dates), tables.tasks().languages());
     HeadedTable tasks = tables.tasks();
+    TableCalendars calendars = new TableCalendars(tables.of(TableKind.CALENDARS), plan, dates);
+    Optional<WorkCalendar> calendar = settings.readCalendar(plan, tasks, dates, numbers, calendars);
+    Times times = new Times(plan, numbers, dates, calendar, tasks.languages());
+    if (settings.statesHours() || statesCalendars()) {
+      times.useExactTimes();
+    }
     TaskRows taskRows = new TaskRows(tasks, plan);
     taskRows.readUnit(times);
-    Supplies supplies = new Supplies(plan, numbers);
-    for (HeadedTable table : tables.of(TableKind.RESOURCES)) {
-      supplies.readTable(table, times);
-    }
-    supplies.findColumns(tasks);
+    Supplies supplies = readSupplies(settings, times);
+    ModeRows modes = new ModeRows(tasks);
     Map<Task, Row> rows = taskRows.read();
-    new TaskTable(tasks, plan, numbers, times).read(rows, supplies);
+    new TaskTable(tasks, plan, numbers, times).read(rows, modes, supplies, calendars);
+    supplies.readCalendars(calendars);
+    calendars.noteUnused();
+    settings.readMoments(plan, times);
     boolean hasStages = !tables.of(TableKind.STAGES).isEmpty();
     if (hasStages) {
       new StageTables(tables, plan, numbers, times).read(rows);
@@ -96,6 +106,31 @@ public final class TableReader {
     }
     tables.all().forEach(table -> new UnreadColumns(table, plan.notes).note());
     return plan.toProject();
+  }
+
+  private boolean statesCalendars() {
+    return tables.all().stream()
+        .anyMatch(
+            table -> table.rows.stream().anyMatch(row -> TableCalendars.isStatedIn(table, row)));
+  }
+
+  /** Reads the resources and the budgets, and finds their columns among the tasks'. */
+  private Supplies readSupplies(Settings settings, Times times) throws InputException {
+    Budgets budgets = new Budgets(plan, numbers, tables.tasks());
+    Supplies supplies = new Supplies(plan, numbers, budgets);
+    for (HeadedTable table : tables.of(TableKind.RESOURCES)) {
+      supplies.readTable(table, times);
+    }
+    for (HeadedTable table : tables.of(TableKind.BUDGETS)) {
+      budgets.readTable(table);
+    }
+    if (settings.budget().isPresent()) {
+      budgets.readSetting(settings.budget().get());
+    }
+    budgets.readRow();
+    budgets.findColumns();
+    supplies.findColumns(tables.tasks());
+    return supplies;
   }
 
   /** Counts the items in some columns, which is much quicker than reading up to the limit. */

@@ -131,24 +131,23 @@ class HeadingsAndNotesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Priority,500,900,priorities",
+    "Priority,500,Soon,priorities",
     "Prioridad,,,",
     "Priority,500,500,",
     "Split,No,Yes,splits",
     "Task Mode,Auto Scheduled,Manually Scheduled,manual scheduling",
     "Modo de tarea,Programada automáticamente,Programada automáticamente,",
-    "% Complete,0%,50%,progress",
+    "% Complete,0%,half,progress",
     "% Complete,0%,0%,",
-    "Actual Start,NA,2027-03-02,progress",
+    "Actual Start,NA,2027-03-02,",
     "Status,Not started,Done,progress",
-    "Remaining Duration,2,1,remaining",
+    "Remaining Duration,2,1,",
     "Task Calendar,None,Nights,calendars",
     "Due date,,2027-03-02,due dates",
     "Units,100%,300%,units",
     "Waits on (predecessor),,1,further links",
     "Finish by,,2,mean the same",
-    "Release,,2027-02-01,before the project's start",
-    "Release,2027-03-02 08:00,2027-03-02 1:00 PM,time of day",
+    "Release,,2027-02-01,",
     "Release,,2027-03-02 08:00,"
   })
   void whatIsStatedAndNotKeptGetsANote(String heading, String first, String second, String note)

@@ -57,7 +57,7 @@ final class Citations {
 
   /** Returns the number that a link such as 3 or 3SS+1d starts with. */
   static Optional<String> number(String item) {
-    Matcher parts = NUMBERED.matcher(item);
+    Matcher parts = NUMBERED.matcher(LagRange.in(item).map(LagRange::link).orElse(item));
     return parts.matches() ? Optional.of(parts.group(1)) : Optional.empty();
   }
 

@@ -6,13 +6,16 @@ import dev.pincer.io.plan.Fraction;
 import dev.pincer.io.plan.Spelling;
 import dev.pincer.io.plan.Supply;
 import dev.pincer.io.plan.Task;
+import dev.pincer.io.plan.TaskMode;
 import dev.pincer.io.support.Source;
 import dev.pincer.io.table.layout.Field;
 import dev.pincer.io.table.layout.HeadedTable;
 import dev.pincer.io.table.sheet.Row;
 import dev.pincer.io.table.value.CellNumbers;
+import dev.pincer.io.table.value.Times;
 import dev.pincer.io.table.words.Column;
 import dev.pincer.io.table.words.Lists;
+import dev.pincer.io.table.words.Phrases;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,19 +34,31 @@ final class Demands {
   private static final Pattern ASSIGNMENT = Pattern.compile("(\\d++):(\\d++(?:[.,]\\d{1,2})?)");
   private static final int LONGEST_ITEM = 1_000;
 
+  /** An item of a list, with its amount as it is written. */
+  private record Asked(String name, String amount) {}
+
   private final HeadedTable table;
   private final DraftProject plan;
   private final CellNumbers numbers;
   private final Supplies supplies;
+  private final Budgets budgets;
+  private final Times times;
 
-  Demands(HeadedTable table, DraftProject plan, CellNumbers numbers, Supplies supplies) {
+  Demands(
+      HeadedTable table, DraftProject plan, CellNumbers numbers, Supplies supplies, Times times) {
+    this.times = times;
+    budgets = supplies.budgets;
     this.table = table;
     this.plan = plan;
     this.numbers = numbers;
     this.supplies = supplies;
   }
 
-  void read(Row row, Task task) throws InputException {
+  void read(Row row, TaskMode task) throws InputException {
+    budgets.readColumns(row, task);
+    if (!budgets.isEmpty()) {
+      readUses(table.field(row, Column.USES), task);
+    }
     for (Map.Entry<Integer, Supply> column : supplies.byColumn.entrySet()) {
       Field field = table.field(row, column.getKey());
       if (field.text().equalsIgnoreCase("x")) {
@@ -69,7 +84,16 @@ final class Demands {
     }
   }
 
-  private void readList(Field field, Task task) throws InputException {
+  private void readUses(Field field, TaskMode task) throws InputException {
+    for (String piece : Lists.split(field.saysNothing() ? "" : field.text(), ";\n")) {
+      for (String item : isOneItem(piece) ? List.of(piece) : Lists.split(piece, ",")) {
+        Asked asked = asked(item, field);
+        budgets.use(asked.name(), asked.amount(), task, field);
+      }
+    }
+  }
+
+  private void readList(Field field, TaskMode task) throws InputException {
     List<String> pieces = Lists.split(field.text(), ";\n");
     for (String piece : pieces) {
       List<String> items = isOneItem(piece) ? List.of(piece) : Lists.split(piece, ",");
@@ -117,7 +141,7 @@ final class Demands {
     }
   }
 
-  private void readAssignments(Field field, Task task) throws InputException {
+  private void readAssignments(Field field, TaskMode task) throws InputException {
     for (String item : Lists.split(field.text(), ";")) {
       Matcher parts = ASSIGNMENT.matcher(item);
       Supply supply = parts.matches() ? supplies.byId.get(parts.group(1)) : null;
@@ -133,18 +157,51 @@ final class Demands {
     int bracket = piece.indexOf('[');
     boolean endsThere = bracket > 0 && piece.indexOf(']') == piece.length() - 1;
     return !piece.contains(",")
-        || plan.knowsSupply(piece)
-        || (endsThere && plan.knowsSupply(piece.substring(0, bracket).strip()));
+        || isKnown(piece)
+        || (endsThere && isKnown(piece.substring(0, bracket).strip()));
   }
 
-  private void readItem(String item, Task task, Field field) throws InputException {
+  private boolean isKnown(String name) {
+    return plan.knowsSupply(name) || budgets.has(name);
+  }
+
+  private void readItem(String item, TaskMode task, Field field) throws InputException {
+    // Only a unit tells "Crane for 2 days" from a name such as "Room for 2".
+    Optional<Phrases.Parts> partly =
+        Phrases.around(isKnown(item) ? "" : item, "for")
+            .filter(parts -> !parts.before().isEmpty() && !parts.after().matches(CellNumbers.SHAPE))
+            .filter(parts -> Stretch.in(parts.after()).isPresent());
+    Asked asked = asked(partly.map(Phrases.Parts::before).orElse(item), field);
+    if (partly.isEmpty() && budgets.has(asked.name()) && !plan.supplyNames().has(asked.name())) {
+      budgets.use(asked.name(), asked.amount(), task, field);
+      return;
+    }
+    if (asked.amount().chars().anyMatch(Character::isLetter)) {
+      throw field.error(
+          "has an amount with a unit, as materials do; name it in a table of Budget and Limit");
+    }
+    Fraction amount = numbers.quantity(asked.amount(), field);
+    Supply supply = supplies.named(asked.name(), field.row());
+    if (partly.isEmpty()) {
+      add(task, supply, amount, field);
+    } else if (task instanceof Task whole) {
+      Stretch stretch = Stretch.in(partly.get().after()).orElseThrow();
+      Fraction from = times.partOf(whole, stretch.offset(), field);
+      Fraction to = from.plus(times.partOf(whole, stretch.length(), field));
+      whole.partialDemands.add(new Task.Stint(supply, amount, from, to));
+    } else {
+      throw field.error("needs a resource for part of a task, which then can have only one mode");
+    }
+  }
+
+  private Asked asked(String item, Field field) throws InputException {
     if (item.length() > LONGEST_ITEM) {
       throw field.error("has a name longer than the limit of " + LONGEST_ITEM + " characters");
     }
     Optional<Lists.Quoted> quoted = Lists.unquote(item);
     String name = quoted.map(Lists.Quoted::name).orElse(item);
-    Fraction amount = Fraction.ONE;
-    if (quoted.isPresent() ? !quoted.get().rest().isEmpty() : !plan.knowsSupply(item)) {
+    String amount = "1";
+    if (quoted.isPresent() ? !quoted.get().rest().isEmpty() : !isKnown(item)) {
       String text = quoted.map(Lists.Quoted::rest).orElse(item).replace('（', '(').replace('）', ')');
       Optional<Matcher> form =
           FORMS.stream().map(pattern -> pattern.matcher(text)).filter(Matcher::matches).findFirst();
@@ -153,20 +210,17 @@ final class Demands {
       }
       if (form.isPresent()) {
         name = quoted.isPresent() ? name : form.get().group("name").strip();
-        if (form.get().group("amount").chars().anyMatch(Character::isLetter)) {
-          throw field.error(
-              "has an amount with a unit, as materials do; only resources that are held and given back can be planned");
-        }
-        amount = numbers.quantity(form.get().group("amount"), field);
+        amount = form.get().group("amount");
       }
     }
     if (name.isEmpty()) {
       throw field.error("has an amount with no resource's name");
     }
-    add(task, supplies.named(name, field.row()), amount, field);
+    return new Asked(name, amount);
   }
 
-  private void add(Task task, Supply supply, Fraction amount, Field field) throws InputException {
+  private void add(TaskMode task, Supply supply, Fraction amount, Field field)
+      throws InputException {
     if (amount.signum() > 0 && task.demands.put(supply, amount) != null) {
       throw field.error(
           "asks for "

@@ -4,7 +4,6 @@ import dev.pincer.io.plan.Names;
 import dev.pincer.io.plan.Spelling;
 import dev.pincer.io.plan.Task;
 import dev.pincer.io.table.value.CellNumbers;
-import dev.pincer.io.table.value.Times;
 import dev.pincer.io.table.words.LinkCodes;
 import dev.pincer.io.table.words.Lists;
 import java.util.Collection;
@@ -28,8 +27,12 @@ final class LinkItems {
   private final LinkCodes codes;
   private final boolean lettered;
 
-  /** The other end of a link, with the type and the lag as they are written. */
-  record Item(Task task, String code, String lag) {
+  /** The other end of a link, with its type, its lags and their calendar as they are written. */
+  record Item(Task task, String code, String lag, String longest, String calendar) {
+    Item(Task task, String code, String lag) {
+      this(task, code, lag, "", "");
+    }
+
     Item(Task task) {
       this(task, "FS", "");
     }
@@ -64,6 +67,35 @@ final class LinkItems {
   }
 
   Optional<Item> read(String text) {
+    if (find(text).isPresent()) {
+      return readLink(text);
+    }
+    int bracket = text.endsWith("]") ? text.lastIndexOf('[') : -1;
+    if (bracket <= 0) {
+      return readLags(text);
+    }
+    String calendar = text.substring(bracket + 1, text.length() - 1).strip();
+    return readLags(text.substring(0, bracket).strip())
+        .filter(item -> !item.lag().isEmpty() || !item.longest().isEmpty())
+        .map(item -> new Item(item.task(), item.code(), item.lag(), item.longest(), calendar));
+  }
+
+  private Optional<Item> readLags(String text) {
+    return LagRange.in(text).flatMap(this::read).or(() -> readLink(text));
+  }
+
+  private Optional<Item> read(LagRange range) {
+    // With neither a type nor a lag, 2..5 is more likely several tasks.
+    if (range.dotted() && find(range.link()).isPresent()) {
+      return Optional.empty();
+    }
+    return readLink(range.link())
+        .map(
+            item ->
+                new Item(item.task(), item.code(), range.least(item.lag()), range.longest(), ""));
+  }
+
+  private Optional<Item> readLink(String text) {
     Optional<Item> found =
         Lists.unquote(text)
             .flatMap(quoted -> find(quoted.name()).flatMap(task -> withSuffix(task, quoted.rest())))
@@ -98,7 +130,7 @@ final class LinkItems {
       return Optional.empty();
     }
     String lag = parts.group(2) == null ? "" : parts.group(2) + parts.group(3).strip();
-    boolean valid = lag.isEmpty() || Times.isSpan(lag) || lag.matches(CellNumbers.SHAPE + " ?%");
+    boolean valid = lag.isEmpty() || LagRange.isLag(lag);
     // With neither a type nor a unit, 2-5 and 2+5 are more likely several tasks than a lag.
     if (!valid || (parts.group(1) == null && lag.matches(CellNumbers.SHAPE))) {
       return Optional.empty();

@@ -4,14 +4,13 @@ import dev.pincer.io.InputException;
 import dev.pincer.io.plan.Dependency;
 import dev.pincer.io.plan.DraftProject;
 import dev.pincer.io.plan.Fraction;
+import dev.pincer.io.plan.Spelling;
 import dev.pincer.io.plan.Task;
 import dev.pincer.io.support.Source;
 import dev.pincer.io.table.content.LinkItems.Item;
 import dev.pincer.io.table.layout.Field;
 import dev.pincer.io.table.layout.HeadedTable;
 import dev.pincer.io.table.sheet.Cell;
-import dev.pincer.io.table.value.CellNumbers;
-import dev.pincer.io.table.value.Times;
 import dev.pincer.io.table.words.Column;
 import dev.pincer.io.table.words.LinkCodes;
 import dev.pincer.io.table.words.Lists;
@@ -31,23 +30,16 @@ final class LinkLists {
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
   private final DraftProject plan;
-  private final CellNumbers numbers;
-  private final Times times;
+  private final Lags lags;
   private final LinkCodes codes;
   private final LinkItems reader;
 
   /** For each text such as 1.2 that is an id of another kind, the heading of its column. */
   private final Map<String, String> otherIds = new HashMap<>();
 
-  LinkLists(
-      HeadedTable table,
-      DraftProject plan,
-      CellNumbers numbers,
-      Times times,
-      Collection<Task> tasks) {
+  LinkLists(HeadedTable table, DraftProject plan, Lags lags, Collection<Task> tasks) {
     this.plan = plan;
-    this.numbers = numbers;
-    this.times = times;
+    this.lags = lags;
     codes = new LinkCodes(table.languages(), new Citations(table).cells());
     reader = new LinkItems(tasks, codes);
     List<Integer> columns = new ArrayList<>(table.indices(Column.OUTLINE_NUMBER));
@@ -61,7 +53,9 @@ final class LinkLists {
     return reader.find(text);
   }
 
-  void read(Field field, Task task, boolean successors) throws InputException {
+  /** Reads a list. A longest lag, if there is one, applies to each predecessor that has none. */
+  void read(Field field, Task task, boolean successors, Optional<Field> longest)
+      throws InputException {
     if (field.cell().isEmpty() || (field.saysNothing() && find(field.text()).isEmpty())) {
       List<String> letters = reader.letters(field.text());
       if (!letters.isEmpty()) {
@@ -72,13 +66,32 @@ final class LinkLists {
     for (Item item : items(field)) {
       Task predecessor = successors ? task : item.task();
       Task successor = successors ? item.task() : task;
-      plan.link(
-          new Dependency(
-              predecessor,
-              successor,
-              type(item, field),
-              lag(item.lag(), predecessor, field),
-              task.line));
+      Dependency ends =
+          new Dependency(predecessor, successor, type(item, field), Fraction.ZERO, task.line);
+      Dependency least = lags.with(ends, item.lag(), item.calendar(), field);
+      plan.link(least);
+      if (!item.longest().isEmpty()) {
+        lags.addLongest(least, item.longest(), item.calendar(), field);
+      } else if (!successors && longest.isPresent()) {
+        lags.addLongest(least, longest.get().text(), item.calendar(), longest.get());
+      }
+    }
+  }
+
+  /** Tells whether a cell of maximum lags is one time for all of its row's predecessors. */
+  static boolean isOneLag(Field field) {
+    return LagRange.isLag(Spelling.plain(field.text()));
+  }
+
+  /** Reads links whose lag is a maximum, and which set no minimum. */
+  void readLongest(Field field, Task task) throws InputException {
+    for (Item item : items(field)) {
+      if (item.lag().isEmpty() == item.longest().isEmpty()) {
+        throw field.error("is neither a time such as 2d nor a list of links such as 3SS+2d");
+      }
+      Dependency ends =
+          new Dependency(item.task(), task, type(item, field), Fraction.ZERO, task.line);
+      plan.link(lags.with(ends, item.lag() + item.longest(), item.calendar(), field).asMaximum());
     }
   }
 
@@ -95,18 +108,6 @@ final class LinkLists {
                     "has the type "
                         + item.code()
                         + ", whose meaning depends on the language; write SS or FF"));
-  }
-
-  private Fraction lag(String text, Task predecessor, Field field) throws InputException {
-    if (!text.endsWith("%")) {
-      return text.isEmpty() ? Fraction.ZERO : times.span(text, field);
-    }
-    if (predecessor.isSummary()) {
-      throw field.error(
-          "has a lag in percent of a summary row, whose length is not fixed; write it in days");
-    }
-    Fraction percent = numbers.exact(text.substring(0, text.length() - 1).strip(), field);
-    return percent.times(Fraction.of(1, 100)).times(predecessor.length());
   }
 
   private List<Item> items(Field field) throws InputException {
@@ -183,7 +184,7 @@ final class LinkLists {
     }
     return field.error(
         (part.equals(field.text()) ? "" : "has " + Source.quote(part) + ", which ")
-            + "is not a task's id or name, or a link such as 3FS+2 days");
+            + "is not a task's id or name, or a link such as 3FS+2 days or 3 within 2 days");
   }
 
   /** A spreadsheet takes the list 2,50 for a number and saves it as 2,5 or 2.5. */

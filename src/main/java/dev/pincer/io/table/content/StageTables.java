@@ -41,7 +41,7 @@ public final class StageTables {
         DraftProject.Payment stage =
             new DraftProject.Payment(
                 table.field(row, Column.STAGE).text(),
-                times.moment(deadline, Times.Edge.END),
+                times.dueDate(deadline),
                 numbers.amount(table.field(row, Column.PAYMENT)),
                 penalty,
                 new ArrayList<>());

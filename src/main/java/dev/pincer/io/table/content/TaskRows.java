@@ -68,7 +68,8 @@ public final class TaskRows {
         throw table.error(
             row,
             "the task has nothing in column "
-                + Source.quote(table.heading(table.index(idColumn.orElseThrow()))));
+                + Source.quote(table.heading(table.index(idColumn.orElseThrow())))
+                + "; if the row is a further mode of the task above, name that in a Mode column");
       }
       Matcher whole = WHOLE_WITH_POINT.matcher(id);
       id = decimalIds && table.has(Column.ID) && whole.matches() ? whole.group(1) : id;

@@ -10,7 +10,6 @@ import dev.pincer.io.table.sheet.Row;
 import dev.pincer.io.table.words.Column;
 import dev.pincer.io.table.words.Unhonoured;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +27,12 @@ public final class UnreadColumns {
           Column.DEADLINE,
           Column.FIXED_START,
           Column.CONSTRAINT_TYPE,
-          Column.CONSTRAINT_DATE);
+          Column.CONSTRAINT_DATE,
+          Column.MAX_LAG,
+          Column.ACTUAL_START,
+          Column.ACTUAL_FINISH,
+          Column.SPLITS,
+          Column.CALENDAR);
 
   private final HeadedTable table;
   private final Notes notes;
@@ -85,7 +89,11 @@ public final class UnreadColumns {
         continue;
       }
       if (table.kind != TableKind.TASKS) {
-        notes.add("columns not used beside the tasks", heading);
+        notes.add(
+            table.indices(Column.DAYS_OFF).contains(index)
+                ? "not honoured: columns that mean the same as another"
+                : "columns not used beside the tasks",
+            heading);
       } else if (index == table.index(Column.STAGE)) {
         notes.add(
             "columns not used without a table of Stage, Deadline, Payment and Penalty", heading);
@@ -93,7 +101,8 @@ public final class UnreadColumns {
         notes.add("not honoured: what may be further links, in the columns", heading);
       } else if (BINDING.stream().anyMatch(column -> table.indices(column).contains(index))) {
         notes.add("not honoured: columns that mean the same as another", heading);
-      } else if (table.isSpare(index) && Supplies.holdsNumbers(table, index)) {
+      } else if ((table.isSpare(index) || table.givesWay(index))
+          && Supplies.holdsNumbers(table, index)) {
         notes.add(
             "columns of numbers not used (if one is a resource, give --capacity NAME=N)", heading);
       } else if (!(table.has(Column.ASSIGNMENTS) && index == table.index(Column.RESOURCES))) {
@@ -112,12 +121,6 @@ public final class UnreadColumns {
         table.rows.stream()
             .filter(row -> !row.cell(index).saysNothing() && states(kind.get(), row, index))
             .toList();
-    // A priority that every task has prefers none.
-    if (kind.get() == Unhonoured.PRIORITY
-        && stating.size() == table.rows.size()
-        && new HashSet<>(table.texts(index)).size() == 1) {
-      return false;
-    }
     String note =
         "not honoured: " + kind.get().subject() + " in column " + Source.quote(heading) + ", for";
     stating.forEach(row -> notes.add(note, label(row)));
@@ -127,7 +130,9 @@ public final class UnreadColumns {
   private boolean states(Unhonoured kind, Row row, int index) {
     String text = row.cell(index).text();
     return kind.isStatedBy(text)
-        && !(kind == Unhonoured.REMAINING && text.equals(table.peek(row, Column.DURATION).text()));
+        && (kind != Unhonoured.STATUS
+            || Stream.of(Column.COMPLETE, Column.ACTUAL_START, Column.ACTUAL_FINISH)
+                .allMatch(column -> table.peek(row, column).saysNothing()));
   }
 
   private String label(Row row) {

@@ -26,6 +26,10 @@ record BrokenHeader(String sheet, Row row, TableKind kind, String missing) {
       String missing = has.contains(Column.PAYMENT) ? "Stage" : "Payment";
       return Optional.of(new BrokenHeader(sheet, row, TableKind.STAGES, missing));
     }
+    if (has.contains(Column.CALENDAR) || has.contains(Column.DAYS_OFF)) {
+      String missing = has.contains(Column.CALENDAR) ? "Working days" : "Calendar";
+      return Optional.of(new BrokenHeader(sheet, row, TableKind.CALENDARS, missing));
+    }
     if (has.contains(Column.SETTING) || has.equals(Set.of(Column.VALUE))) {
       String missing = has.contains(Column.SETTING) ? "Value" : "Setting";
       return Optional.of(new BrokenHeader(sheet, row, TableKind.SETTINGS, missing));

@@ -19,12 +19,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A header row and the rows below it. It remembers which columns have been asked for. */
 public final class HeadedTable {
   public final TableKind kind;
   public final Row header;
   public final List<Row> rows = new ArrayList<>();
+
+  /** Rows that were taken out of the others, because each is a further mode of a task. */
+  public final List<Row> modeRows = new ArrayList<>();
 
   private final Source source;
   private final String sheet;
@@ -40,7 +44,7 @@ public final class HeadedTable {
     this.header = header;
     for (int index = 0; index < header.cells().size(); index++) {
       ignored.set(index, headings.isIgnored(heading(index)));
-      Optional<Headings.Meaning> meaning = headings.meaning(heading(index));
+      Optional<Headings.Meaning> meaning = headings.meaning(heading(index)).map(kind::adapt);
       if (meaning.isPresent() && kind.canHave(meaning.get().column())) {
         meanings.put(index, meaning.get());
         useAs(index, meaning.get().column());
@@ -85,7 +89,11 @@ public final class HeadedTable {
     for (Map.Entry<Column, List<Integer>> entry : columns.entrySet()) {
       Column column = entry.getKey();
       List<Integer> indices = entry.getValue();
-      boolean matters = !column.isList() && column != Column.START && column != Column.FINISH;
+      boolean matters =
+          !column.isList()
+              && !column.givesWay()
+              && column != Column.START
+              && column != Column.FINISH;
       if (matters && indices.size() > 1 && rank(indices.get(0)) == rank(indices.get(1))) {
         List<String> headings = List.of(heading(indices.get(0)), heading(indices.get(1)));
         throw error(
@@ -126,6 +134,12 @@ public final class HeadedTable {
         && (meaning == null || (!meaning.column().isList() && index(meaning.column()) != index));
   }
 
+  /** Tells whether a column is unread, and its heading {@linkplain Column#givesWay gives way}. */
+  public boolean givesWay(int index) {
+    Headings.Meaning meaning = meanings.get(index);
+    return meaning != null && meaning.column().givesWay() && !used.get(index);
+  }
+
   /** Tells whether a column's heading has a meaning in this table. */
   public boolean isKnown(int index) {
     return meanings.containsKey(index);
@@ -147,6 +161,10 @@ public final class HeadedTable {
   /** Takes a column for a resource, whatever its heading seemed to mean. */
   public void claim(int index) {
     columns.values().forEach(indices -> indices.remove(Integer.valueOf(index)));
+    used.set(index);
+  }
+
+  public void markUsed(int index) {
     used.set(index);
   }
 
@@ -173,10 +191,15 @@ public final class HeadedTable {
     return field;
   }
 
+  /** Returns the rows, and then those of further modes. */
+  public List<Row> allRows() {
+    return Stream.concat(rows.stream(), modeRows.stream()).toList();
+  }
+
   /** Returns the columns that hold values and were never asked for. */
   public List<Integer> unused() {
     BitSet filled = new BitSet();
-    for (Row row : rows) {
+    for (Row row : allRows()) {
       for (int index = 0; index < row.cells().size(); index++) {
         if (!row.cell(index).isEmpty()) {
           filled.set(index);

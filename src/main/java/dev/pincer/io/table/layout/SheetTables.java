@@ -90,7 +90,9 @@ final class SheetTables {
     boolean title =
         row.values().size() == 1
             && (startsWithDigit(table.peek(next, Column.DURATION)) || headedBy(next).isPresent());
-    return (apart || has.size() > 1) && !title
+    // A task called "Resources" may be of the type "Material".
+    boolean telling = has.stream().filter(column -> !column.givesWay()).count() > 1;
+    return (apart || telling) && !title
         ? BrokenHeader.in(row, sheet.name(), has)
         : Optional.empty();
   }

@@ -44,7 +44,12 @@ public final class CellNumbers {
       for (Row row : table.rows) {
         for (Column column :
             List.of(
-                Column.DURATION, Column.COST, Column.CAPACITY, Column.PAYMENT, Column.PENALTY)) {
+                Column.DURATION,
+                Column.COST,
+                Column.CAPACITY,
+                Column.PAYMENT,
+                Column.PENALTY,
+                Column.LIMIT)) {
           learnFrom(table.peek(row, column));
         }
       }
@@ -128,9 +133,13 @@ public final class CellNumbers {
     return amount;
   }
 
+  public static String withoutCurrency(String text) {
+    return CURRENCY.matcher(Spelling.plain(text)).replaceAll("").strip();
+  }
+
   /** Reads a sum of money or a rate, which is 0 if the field is empty. */
   public double amount(Field field) throws InputException {
-    String text = CURRENCY.matcher(Spelling.plain(field.text())).replaceAll("").strip();
+    String text = withoutCurrency(field.text());
     if (field.saysNothing() || text.equals("-")) {
       return 0;
     }

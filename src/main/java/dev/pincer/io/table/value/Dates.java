@@ -3,6 +3,7 @@ package dev.pincer.io.table.value;
 import dev.pincer.io.InputException;
 import dev.pincer.io.ReadOptions;
 import dev.pincer.io.plan.Notes;
+import dev.pincer.io.support.Source;
 import dev.pincer.io.table.layout.Field;
 import dev.pincer.io.table.layout.HeadedTable;
 import dev.pincer.io.table.layout.Tables;
@@ -14,6 +15,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads the dates in cells, in the light of all the others in the file. */
 public final class Dates {
@@ -27,7 +29,12 @@ public final class Dates {
           Column.CONSTRAINT_DATE,
           Column.FROM,
           Column.TO,
-          Column.VALUE);
+          Column.VALUE,
+          Column.ACTUAL_START,
+          Column.ACTUAL_FINISH);
+  private static final List<Column> LISTS =
+      List.of(Column.VALUE, Column.DAYS_OFF, Column.EXTRA_DAYS);
+  private static final Pattern BETWEEN_DATES = Pattern.compile("[;,\\s]++|\\.{2,3}");
 
   private final DateReader reader;
 
@@ -36,6 +43,11 @@ public final class Dates {
     for (HeadedTable table : tables.all()) {
       for (Row row : table.rows) {
         DATED.forEach(column -> reader.learnFrom(table.peek(row, column).text()));
+        LISTS.stream()
+            .map(column -> table.peek(row, column).text())
+            .filter(text -> text.length() > "Wed 2027-03-31".length())
+            .flatMap(BETWEEN_DATES::splitAsStream)
+            .forEach(reader::learnFrom);
       }
     }
   }
@@ -47,10 +59,26 @@ public final class Dates {
 
   /** Reads a field as a date, if it has the form of one. */
   public Optional<LocalDate> parse(Field field) throws InputException {
+    return parse(field.text(), field);
+  }
+
+  /** Reads all or part of a field as a date, if it has the form of one. */
+  Optional<LocalDate> parse(String text, Field field) throws InputException {
     try {
-      return reader.read(field.text());
+      return text.isEmpty() ? Optional.empty() : reader.read(text);
     } catch (DateTimeException e) {
-      throw field.error(String.valueOf(e.getMessage()));
+      throw field.error(
+          (text.equals(field.text()) ? "" : "has " + Source.quote(text) + ", which ")
+              + e.getMessage());
+    }
+  }
+
+  /** Reads a text as a date, if it is one without doubt. */
+  public Optional<LocalDate> ifClear(String text) {
+    try {
+      return reader.read(text);
+    } catch (DateTimeException e) {
+      return Optional.empty();
     }
   }
 }

@@ -3,29 +3,38 @@ package dev.pincer.io.table.value;
 import dev.pincer.io.InputException;
 import dev.pincer.io.plan.DraftProject;
 import dev.pincer.io.plan.Fraction;
+import dev.pincer.io.plan.Moment;
 import dev.pincer.io.plan.Spelling;
+import dev.pincer.io.plan.Task;
 import dev.pincer.io.support.Source;
 import dev.pincer.io.table.layout.Field;
-import dev.pincer.io.table.layout.TableKind;
+import dev.pincer.io.table.words.Column;
 import dev.pincer.io.table.words.DateReader;
 import dev.pincer.io.table.words.Language;
 import dev.pincer.io.table.words.Units;
 import dev.pincer.model.WorkCalendar;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Turns durations, lags, period numbers and dates into periods. */
+/** Turns durations, lags, period numbers and dates into the terms of a draft. */
 public final class Times {
   /** From here on a bare number is more likely a date that has lost its format: this is 1982. */
   public static final int LIKE_A_DATE = 30_000;
 
-  /** A start by nine, or an end from five on, is the whole day as planning tools write it. */
+  /**
+   * In a plan of whole days, a start by nine or an end from five on is the whole day as planning
+   * tools write it.
+   */
   private static final int MORNING = 9 * 60;
 
   private static final int EVENING = 17 * 60;
+  private static final int USUAL_MINUTES = 8 * 60;
+  private static final int MINUTES_PER_DAY = 24 * 60;
 
   private static final Pattern SPAN =
       Pattern.compile("(" + CellNumbers.SHAPE + ") *+([\\p{L} .]*+)\\??");
@@ -35,19 +44,23 @@ public final class Times {
   private final Dates dates;
   private final Optional<WorkCalendar> calendar;
   private final Set<Language> languages;
-  private Fraction usualUnit = Fraction.ONE;
+  private Span usualUnit = new Span(Fraction.ONE, false);
 
-  /** What a date stands for. */
+  private Span durationUnit = usualUnit;
+  private boolean exactTimes;
+
+  /** What a date without a time of day stands for. */
   public enum Edge {
-    /** The start of that day, or of the next working day. */
     START,
-    /** The end of that day, or of the working day before it. */
-    END,
-    /** The start of that day, which must be a working day. */
-    EXACT_START,
-    /** The end of that day, which must be a working day. */
-    EXACT_END
+    END
   }
+
+  /**
+   * A length of time.
+   *
+   * @param elapsed whether it counts days of 24 hours that run through all days off
+   */
+  public record Span(Fraction days, boolean elapsed) {}
 
   public Times(
       DraftProject plan,
@@ -65,7 +78,10 @@ public final class Times {
   /** Sets the unit of bare numbers from the duration column's heading, or the cell below it. */
   public void takeUnit(String word, Field field) throws InputException {
     if (!word.isEmpty()) {
-      usualUnit = unit(word.replaceFirst("(?i)^(in|en|em) ", ""), field);
+      Span unit = unit(word.replaceFirst("(?i)^(in|en|em) ", ""), field);
+      // Other columns do not share elapsed time.
+      usualUnit = unit.elapsed() ? usualUnit : unit;
+      durationUnit = unit;
     }
   }
 
@@ -79,28 +95,72 @@ public final class Times {
     return word.isBlank() || isStep(word) || Units.isTimeUnit(word) || Units.isElapsed(word);
   }
 
+  public boolean isDated() {
+    return calendar.isPresent();
+  }
+
+  /** From now on, 08:30 is not taken for the beginning of the day. */
+  public void useExactTimes() {
+    exactTimes = true;
+  }
+
   /** Reads a length of time that is all or part of a field. */
-  public Fraction span(String text, Field field) throws InputException {
+  public Span span(String text, Field field) throws InputException {
     Matcher span = SPAN.matcher(Spelling.plain(text));
     if (!span.matches()) {
       throw field.error("is not a time; write it like 3, 2.5 days or 4 hours");
     }
-    Fraction unit = span.group(2).isBlank() ? unitOf(field) : unit(span.group(2), field);
-    return numbers.exact(span.group(1), field).times(unit);
+    Span unit = span.group(2).isBlank() ? unitOf(field) : unit(span.group(2), field);
+    return new Span(numbers.exact(span.group(1), field).times(unit.days()), unit.elapsed());
   }
 
-  private Fraction unitOf(Field field) {
-    String remark = field.table().remark(field.column());
-    return remark.isEmpty() ? usualUnit : Units.days(remark, languages).orElse(usualUnit);
-  }
-
-  private Fraction unit(String word, Field field) throws InputException {
-    if (isStep(word)) {
-      return Fraction.of(1, plan.leastSteps);
+  /** Reads a part of a task's duration, which must be in the same kind of time. */
+  public Fraction partOf(Task task, String text, Field field) throws InputException {
+    Span span = span(text, field);
+    if (span.days().signum() < 0) {
+      throw field.error("is negative");
     }
-    if (Units.isElapsed(word)) {
+    if (span.elapsed() != task.elapsed && span.days().signum() > 0) {
       throw field.error(
-          "is in elapsed time, which runs through days off; write it in working days");
+          "must be in " + (task.elapsed ? "elapsed" : "working") + " time, as the duration is");
+    }
+    return span.days();
+  }
+
+  private Span unitOf(Field field) throws InputException {
+    String remark = field.table().remark(field.column());
+    if (Units.elapsedMinutes(remark, languages).isPresent()) {
+      return unit(remark, field);
+    }
+    boolean duration =
+        Stream.of(Column.DURATION, Column.REMAINING, Column.ACTUAL_DURATION)
+            .anyMatch(column -> field.table().index(column) == field.column());
+    return Units.days(remark, languages)
+        .map(this::working)
+        .orElse(duration ? durationUnit : usualUnit);
+  }
+
+  private Span working(Fraction unit) {
+    return new Span(
+        Units.isPartOfDay(unit) ? unit.times(Fraction.of(USUAL_MINUTES, minutesPerDay())) : unit,
+        false);
+  }
+
+  private int minutesPerDay() {
+    return calendar.map(WorkCalendar::minutesPerPeriod).orElse(USUAL_MINUTES);
+  }
+
+  private Span unit(String word, Field field) throws InputException {
+    if (isStep(word)) {
+      return new Span(Fraction.of(1, plan.leastSteps), false);
+    }
+    Optional<Integer> minutes = Units.elapsedMinutes(word, languages);
+    if (minutes.isPresent()) {
+      if (!isDated()) {
+        throw field.error(
+            "is in elapsed time, which runs through days off and needs a start date; give --start-date");
+      }
+      return new Span(Fraction.of(minutes.get(), MINUTES_PER_DAY), true);
     }
     Fraction unit =
         Units.days(word, languages)
@@ -108,13 +168,13 @@ public final class Times {
                 () ->
                     field.error(
                         "has the unknown unit " + Source.quote(word) + "; use min, h, d, w or mo"));
-    if (!unit.equals(Fraction.ONE)) {
-      plan.notes.add(
-          unit.compareTo(Fraction.ONE) < 0
-              ? "a day counts as 8 hours"
-              : "a week counts as 5 working days, and a month as 20");
+    if (Units.isPartOfDay(unit)) {
+      useExactTimes();
+      plan.notes.add("a day counts as " + Units.inHours(minutesPerDay()) + " hours");
+    } else if (!unit.equals(Fraction.ONE)) {
+      plan.notes.add("a week counts as 5 working days, and a month as 20");
     }
-    return unit;
+    return working(unit);
   }
 
   private static boolean isStep(String word) {
@@ -122,51 +182,72 @@ public final class Times {
   }
 
   /** Reads a point in time: a date, or a length of time since the project's start. */
-  public Fraction moment(Field field, Edge edge) throws InputException {
+  public Moment moment(Field field, Edge edge) throws InputException {
     Optional<LocalDate> date = dates.parse(field);
     if (date.isPresent()) {
-      return moment(date.get(), field, edge);
+      return dated(date.get(), field, edge);
     }
     String text = Spelling.plain(field.text());
     if (!SPAN.matcher(text).matches()) {
       throw field.error("is neither a date such as 2027-03-31 nor a number of days");
     }
-    Fraction time = span(text, field);
-    if (time.signum() < 0) {
+    Span time = span(text, field);
+    if (time.days().signum() < 0) {
       throw field.error("is negative");
     }
-    if (time.compareTo(Fraction.of(LIKE_A_DATE)) >= 0 && text.matches(CellNumbers.SHAPE)) {
+    if (time.elapsed()) {
+      throw field.error("is in elapsed time; write it as a date, or in working days");
+    }
+    if (time.days().compareTo(Fraction.of(LIKE_A_DATE)) >= 0 && text.matches(CellNumbers.SHAPE)) {
       throw field.error(
           "may be a date that has lost its format; write it as 2027-03-31, or add a unit such as days");
     }
-    return time;
+    return Moment.after(time.days());
   }
 
-  private Fraction moment(LocalDate date, Field field, Edge edge) throws InputException {
-    WorkCalendar days =
-        calendar.orElseThrow(
-            () -> field.error("is a date, but the project has no start date; give --start-date"));
-    boolean early = date.isBefore(days.startDate());
-    if (edge == Edge.EXACT_START || edge == Edge.EXACT_END) {
-      if (early || !days.isWorkingDay(date)) {
-        throw field.error(
-            early
-                ? "is before the project's start on " + days.startDate()
-                : "is not a working day");
-      }
-    } else if (early && !(edge == Edge.START && field.table().kind == TableKind.RESOURCES)) {
+  /** Reads a date of the contract, which cannot lie before the project. */
+  public Moment dueDate(Field field) throws InputException {
+    Moment moment = moment(field, Edge.END);
+    if (isBeforeStart(moment)) {
       plan.notes.add(
           "not honoured: dates before the project's start, which count as its start", field.text());
     }
-    boolean end = edge == Edge.END || edge == Edge.EXACT_END;
-    int minute = DateReader.minuteOfDay(field.text());
-    if (minute > 0) {
-      plan.notes.add(
-          (end ? minute >= EVENING : minute <= MORNING)
-              ? "dates count as whole days, so the time is not used in"
-              : "not honoured: the time of day, since dates count as whole days, in",
-          field.text());
+    return moment;
+  }
+
+  public boolean isBeforeStart(Moment moment) {
+    LocalDateTime time = moment.time();
+    LocalDate day = moment.day() == null && time != null ? time.toLocalDate() : moment.day();
+    return day != null && calendar.filter(own -> day.isBefore(own.startDate())).isPresent();
+  }
+
+  private Moment dated(LocalDate date, Field field, Edge edge) throws InputException {
+    if (!isDated()) {
+      throw field.error("is a date, but the project has no start date; give --start-date");
     }
-    return Fraction.of(days.periodsBefore(end ? date.plusDays(1) : date));
+    int minute = DateReader.minuteOfDay(field.text());
+    if (minute > MINUTES_PER_DAY) {
+      throw field.error("has a time of day that does not exist");
+    }
+    Moment moment = at(date, minute, edge);
+    if (moment.day() == null) {
+      plan.hasTimesOfDay = true;
+    } else if (minute > 0) {
+      plan.notes.add("dates count as whole days, so the time is not used in", field.text());
+    }
+    return moment;
+  }
+
+  /** Reads a date of the old plan, if there is no doubt about it. */
+  public Optional<Moment> ifClear(String text, Edge edge) {
+    return dates.ifClear(text).map(date -> at(date, DateReader.minuteOfDay(text), edge));
+  }
+
+  private Moment at(LocalDate date, int minute, Edge edge) {
+    boolean end = edge == Edge.END;
+    if (minute == 0 || (!exactTimes && (end ? minute >= EVENING : minute <= MORNING))) {
+      return end ? Moment.endOf(date) : Moment.startOf(date);
+    }
+    return Moment.at(date.atStartOfDay().plusMinutes(minute));
   }
 }

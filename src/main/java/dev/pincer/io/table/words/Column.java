@@ -31,7 +31,34 @@ public enum Column {
   PAYMENT,
   PENALTY,
   SETTING,
-  VALUE;
+  VALUE,
+  MODE,
+  USES,
+  BUDGET,
+  LIMIT,
+  TYPE,
+  MAX_LAG,
+  ACTUAL_START,
+  ACTUAL_FINISH,
+  COMPLETE,
+  ACTUAL_DURATION,
+  REMAINING,
+  PRIORITY,
+  SPLITS,
+  CALENDAR,
+  IGNORE_CALENDARS,
+  WEEK,
+  HOURS,
+  DAYS_OFF,
+  EXTRA_DAYS;
+
+  /**
+   * Tells whether a heading of this meaning is so common a word, or so optional, that it gives way:
+   * to a resource of that name, and to another column with the same heading.
+   */
+  public boolean givesWay() {
+    return compareTo(MODE) >= 0;
+  }
 
   /** Tells whether several columns of this meaning add up. */
   public boolean isList() {

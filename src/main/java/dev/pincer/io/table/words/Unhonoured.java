@@ -7,13 +7,11 @@ import java.util.regex.Pattern;
 
 /** What a column may state that a schedule does not keep. */
 public enum Unhonoured {
-  PRIORITY("priorities"),
-  SPLIT("splits and interruptions"),
-  MANUAL("manual scheduling"),
-  PROGRESS("progress"),
-  REMAINING("remaining durations"),
+  SPLIT("dates of interruptions (see the column Splits)"),
+  MANUAL("manual scheduling (which needs a Start column and a start date)"),
+
   STATUS("progress"),
-  CALENDAR("calendars of their own"),
+
   DUE("due dates (a column called Deadline is kept)"),
   UNITS("units (write them as in Crew[2])"),
   WINDOW("times of availability (see the columns From and To)"),
@@ -47,9 +45,9 @@ public enum Unhonoured {
     return switch (this) {
       case MANUAL -> Language.means(text, "manual") || Language.means(text, "yes");
       case STATUS -> Language.means(text, "begun");
-      case CALENDAR -> !Language.means(text, "usual_calendar");
+
       case UNITS -> !ONE.matcher(text).matches();
-      case PRIORITY, REMAINING -> true;
+
       default ->
           !ZERO.matcher(Spelling.plain(text)).matches()
               && !Language.means(text, "no")
