@@ -1,7 +1,7 @@
 package dev.pincer.cli;
 
 import dev.pincer.io.ResultFiles;
-import dev.pincer.io.msproject.MsProjectWriter;
+import dev.pincer.io.msproject.handback.HandBack;
 import dev.pincer.io.support.AtomicFile;
 import dev.pincer.io.support.FileNames;
 import dev.pincer.io.support.OldPlan;
@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a result goes to. */
@@ -69,7 +70,8 @@ final class Outputs {
         } else if (extension.equals("xml") && result.schedule().isEmpty()) {
           Main.say(err, "cannot write " + file + ": there is no schedule");
         } else if (extension.equals("xml")) {
-          AtomicFile.write(file, MsProjectWriter.write(result.schedule().get()));
+          Consumer<String> notes = note -> Main.say(err, "note: " + file + ": " + note);
+          AtomicFile.write(file, HandBack.write(result.schedule().get(), oldPlan, notes));
         } else {
           AtomicFile.write(file, Reports.render(result, oldPlan, instance, extension));
         }

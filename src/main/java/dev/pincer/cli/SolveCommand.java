@@ -3,9 +3,11 @@ package dev.pincer.cli;
 import dev.pincer.Options;
 import dev.pincer.Pincer;
 import dev.pincer.SolverException;
+import dev.pincer.check.Checker;
 import dev.pincer.io.InputException;
 import dev.pincer.io.ProjectFiles;
 import dev.pincer.io.ResultFiles;
+import dev.pincer.io.msproject.handback.LevelledDates;
 import dev.pincer.io.support.FileNames;
 import dev.pincer.io.support.NotedProject;
 import dev.pincer.model.Objective;
@@ -111,6 +113,11 @@ final class SolveCommand implements Callable<Integer> {
               .schedule()
               .orElseThrow(
                   () -> new InputException(name, 0, "this result has no schedule to start from")));
+    } else if (isUsualSearch(options.build())) {
+      // Among equally short plans, the planner wants the one that the file has.
+      LevelledDates.of(project, read.oldPlan())
+          .filter(saved -> Checker.check(saved).problems().isEmpty())
+          .ifPresent(options::warmStart);
     }
     if (!quiet) {
       options.listener(new ProgressTable(err, project, options.build().objective()));
@@ -145,6 +152,12 @@ final class SolveCommand implements Callable<Integer> {
           case INFEASIBLE -> ExitCode.INFEASIBLE;
           case UNKNOWN -> ExitCode.NO_SCHEDULE;
         };
+  }
+
+  /** A method that was asked for by name must show its own result. */
+  private static boolean isUsualSearch(Options options) {
+    return options.method().equals(Options.DEFAULT_METHOD)
+        && options.objective() == Objective.MAKESPAN;
   }
 
   /** Keeps what a bug report needs: the project as it was solved, and the result that failed. */

@@ -4,6 +4,7 @@ import dev.pincer.io.support.ControlCodes;
 import dev.pincer.io.support.Source;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -37,6 +38,10 @@ final class XmlText {
 
   XmlText value(String name, LocalDateTime moment) {
     return value(name, moment.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME));
+  }
+
+  XmlText value(String name, LocalTime time) {
+    return value(name, time.format(DateTimeFormatter.ISO_LOCAL_TIME));
   }
 
   XmlText value(String name, String value) {

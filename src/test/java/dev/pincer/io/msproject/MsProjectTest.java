@@ -170,7 +170,7 @@ class MsProjectTest {
             .activity(Activity.builder("a").duration(1).build())
             .activity(Activity.builder("b").duration(3).build())
             .build();
-    byte[] xml = MsProjectWriter.write(Schedule.of(project, 0, 1));
+    byte[] xml = MsProjectWriter.write(Schedule.of(project, 0, 1), note -> {});
     assertThat(new String(xml, StandardCharsets.UTF_8))
         .containsSubsequence(
             "<Start>2027-03-05T08:00:00",

@@ -102,9 +102,11 @@ class XmlLimitsTest {
   @Test
   void aPlanThatCouldNotBeReadAgainIsNotWritten() {
     Schedule large = Schedule.of(named(1200, "x".repeat(30_000)), new int[1200]);
-    assertThatThrownBy(() -> MsProjectWriter.write(large)).hasMessageContaining("32 MB");
+    assertThatThrownBy(() -> MsProjectWriter.write(large, note -> {}))
+        .hasMessageContaining("32 MB");
     Schedule wordy = Schedule.of(named(1, "x".repeat(40_000)), 0);
-    assertThatThrownBy(() -> MsProjectWriter.write(wordy)).hasMessageContaining("limit of 32767");
+    assertThatThrownBy(() -> MsProjectWriter.write(wordy, note -> {}))
+        .hasMessageContaining("limit of 32767");
   }
 
   @Test
