@@ -62,7 +62,10 @@ final class Calendars {
             .orElseThrow(() -> root.error("the project's calendar has no working days"));
     WorkCalendar saved = days.withMinutesPerPeriod(minutesPerPeriod(days, root, uid));
     secondsPerPeriod = 60L * saved.minutesPerPeriod();
-    undated = root.text("Subject").equals(Marks.UNDATED) && saved.equals(Marks.NOMINAL_CALENDAR);
+    undated =
+        root.text("Subject").equals(Marks.UNDATED)
+            && saved.equals(Marks.NOMINAL_CALENDAR)
+            && areAllLike(uid);
     if (undated) {
       plan.useCalendar(Optional.empty(), Optional.empty(), List.of());
     } else {
@@ -71,6 +74,15 @@ final class Calendars {
     }
     main = named(nameOf(uid), saved);
     byUid.put(uid, main);
+  }
+
+  private boolean areAllLike(int uid) throws InputException {
+    for (int other : elements.keySet()) {
+      if (!rules(other, 0).equals(rules(uid, 0))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A period is a working day, or where those differ, the day in which durations are shown. */
@@ -127,7 +139,7 @@ final class Calendars {
   /** Returns the calendar that a task or a resource names. */
   Optional<Saved> of(Element owner) throws InputException {
     int uid = owner.integer("CalendarUID", -1);
-    return elements.containsKey(uid) ? Optional.of(of(uid)) : Optional.empty();
+    return !undated && elements.containsKey(uid) ? Optional.of(of(uid)) : Optional.empty();
   }
 
   /** Each resource has a calendar of its own, and most say no more than their base. */
@@ -172,7 +184,7 @@ final class Calendars {
     return main;
   }
 
-  /** Tells whether the dates are nominal, so that the plan can have no further calendar. */
+  /** Tells whether the dates are nominal. */
   boolean isUndated() {
     return undated;
   }

@@ -130,8 +130,7 @@ final class Staffing {
           "not honoured: 'can level' is off, but the capacity is kept for the resources",
           supply.name);
     }
-    Optional<Calendars.Saved> calendar =
-        calendars.isUndated() ? Optional.empty() : calendars.of(resource);
+    Optional<Calendars.Saved> calendar = calendars.of(resource);
     supply.calendar = calendar.map(Calendars.Saved::planned).orElse(null);
     saved.assignments.add(new SavedTask.Assignment(assignment, supply, calendar));
     if (saved.task.isSummary()) {

@@ -50,7 +50,7 @@ final class TaskHours {
     if (task.elapsed) {
       return ELAPSED;
     }
-    if (calendars.isUndated()) {
+    if (saved.task.duration != null && saved.seconds == 0) {
       return calendars.main().clock();
     }
     Optional<Calendars.Saved> own = calendars.of(saved.element);

@@ -61,8 +61,7 @@ final class TaskLinks {
             : Fraction.of(TENTH_OF_A_MINUTE * amount);
     // Microsoft Project itself counts no finer.
     long lag = TENTH_OF_A_MINUTE * seconds.times(Fraction.of(1, TENTH_OF_A_MINUTE)).ceiling();
-    Optional<Calendars.Saved> calendar =
-        calendars.isUndated() ? Optional.empty() : calendars.of(successor.element);
+    Optional<Calendars.Saved> calendar = calendars.of(successor.element);
     Optional<LocalDateTime> manual = TaskDates.manualDate(predecessor, type.fromFinish());
     if (manual.isPresent() && predecessor.task.active && isFree(successor, type)) {
       LocalDateTime from = manual.get();

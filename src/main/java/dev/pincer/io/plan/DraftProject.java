@@ -44,7 +44,7 @@ public final class DraftProject {
   /** The file's status date, before which nothing new starts. The options override it. */
   public @Nullable Moment status;
 
-  /** Whether the file's dates have times of day, so that elapsed durations must end on the hour. */
+  /** Whether the file's dates have times of day, so that elapsed durations must keep them. */
   public boolean hasTimesOfDay;
 
   /** Whether the calendar keeps its hours even in a plan of whole and equal days. */

@@ -27,6 +27,9 @@ final class SummaryResources {
   /** The tasks and summaries that must not overlap each summary. */
   private final Map<Task, List<Task>> rivals = new LinkedHashMap<>();
 
+  /** The rivals that might have fitted beside a summary. */
+  private final Set<Task> small = new HashSet<>();
+
   private final Map<Task, List<Task>> successors = new HashMap<>();
   private final Map<Task, List<Task>> predecessors = new HashMap<>();
 
@@ -36,6 +39,9 @@ final class SummaryResources {
     if (plan.tasks.stream().noneMatch(task -> task.isSummary() && !task.demands.isEmpty())) {
       return;
     }
+    if (times.axis.isUniform()) {
+      plan.tasks.stream().filter(Task::isSummary).forEach(this::handToOnlyTask);
+    }
     Map<Supply, List<Task>> users = new LinkedHashMap<>();
     for (Task task : plan.tasks) {
       if (!outline.leaves(task).stream().allMatch(Task::isFinished)) {
@@ -44,6 +50,24 @@ final class SummaryResources {
       }
     }
     users.forEach((supply, own) -> share(supply, own, times.timelineOf(supply)));
+  }
+
+  /**
+   * A summary of one task lasts just as long, unless a resource's calendar would pause the task.
+   */
+  private void handToOnlyTask(Task summary) {
+    List<Task> members = outline.leaves(summary);
+    if (members.size() != 1 || !members.get(0).splits.isEmpty()) {
+      return;
+    }
+    Task only = members.get(0);
+    for (Supply supply : summary.supplies()) {
+      Fraction held = peak(summary, supply);
+      if (peak(only, supply).plus(held).compareTo(Objects.requireNonNull(supply.capacity)) <= 0) {
+        only.modes.forEach(mode -> mode.demands.merge(supply, held, Fraction::plus));
+        summary.demands.remove(supply);
+      }
+    }
   }
 
   private void share(Supply supply, List<Task> users, CapacityTimeline timeline) {
@@ -70,7 +94,7 @@ final class SummaryResources {
                 .filter(user -> !user.isSummary())
                 .allMatch(user -> peak(user, supply).plus(held).compareTo(capacity) <= 0);
     if (!allFit) {
-      summaries.forEach(summary -> exclude(summary, users));
+      summaries.forEach(summary -> exclude(summary, supply, users));
       return;
     }
     supply.reserved = held;
@@ -101,13 +125,19 @@ final class SummaryResources {
         .reduce(throughout, Fraction::plus);
   }
 
-  private void exclude(Task summary, List<Task> users) {
+  private void exclude(Task summary, Supply supply, List<Task> users) {
+    Fraction left = Objects.requireNonNull(supply.capacity).minus(peak(summary, supply));
     for (Task user : users) {
       if (user.isBelow(summary)) {
         plan.notes.add(
             "not honoured: a summary's resource on top of that of its own tasks, which share it in",
             summary.name);
       } else if (!user.equals(summary) && !summary.isBelow(user)) {
+        if (user.modes.size() > 1
+            || !user.partialDemands.isEmpty()
+            || peak(user, supply).compareTo(left) <= 0) {
+          small.add(user);
+        }
         // Two summaries need only one order.
         if (!user.isSummary() || !rivals.getOrDefault(user, List.of()).contains(summary)) {
           rivals.computeIfAbsent(summary, key -> new ArrayList<>()).add(user);
@@ -136,10 +166,11 @@ final class SummaryResources {
               rival.name);
           continue;
         }
+        boolean forced = (leads || follows) && !small.contains(rival);
         boolean first = leads || (!follows && seemsEarlier(rival, summary));
         plan.notes.add(
             "tasks that need a summary's resource go wholly before or after it"
-                + (leads || follows ? ", as their links say" : ", in the old order" + RESTRICTED),
+                + (forced ? ", as their links say" : ", in the old order" + RESTRICTED),
             rival.name);
         order(first ? rival : summary, first ? summary : rival, links);
         reach(own, first ? predecessors : successors, first ? before : after);

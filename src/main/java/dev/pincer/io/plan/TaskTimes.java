@@ -43,12 +43,9 @@ final class TaskTimes {
       if (above.mayStartFrom != null) {
         floor = floor.min(axis.position(above.mayStartFrom, false));
       }
-      // What has happened, or was placed by hand, does not answer to its summaries' dates.
-      if (above.equals(task) || !task.isFinished()) {
-        for (Task.DateLimit limit : above.limits) {
-          if (above.equals(task) || !isPlaced() || !limit.constraint().isLowerBound()) {
-            add(limit.constraint(), limit.moment());
-          }
+      for (Task.DateLimit limit : above.limits) {
+        if (above.equals(task) || inherits(limit.constraint())) {
+          add(limit.constraint(), limit.moment());
         }
       }
     }
@@ -58,8 +55,11 @@ final class TaskTimes {
     }
   }
 
-  private boolean isPlaced() {
-    return task.hasBegun() || task.manualStart != null;
+  /** No summary holds back what has begun or was placed by hand, or hurries what is finished. */
+  private boolean inherits(Task.Constraint constraint) {
+    return constraint.isLowerBound()
+        ? !task.hasBegun() && task.manualStart == null
+        : !task.isFinished();
   }
 
   private void add(Task.Constraint constraint, Moment moment) throws InputException {

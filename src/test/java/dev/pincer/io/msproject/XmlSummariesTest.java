@@ -88,6 +88,18 @@ class XmlSummariesTest {
   }
 
   @Test
+  void theOnlyTaskOfASummaryHoldsItsResource() throws InputException {
+    Project project =
+        xml.read(
+            tasks("", BELOW + "8h", "Duration=8h")
+                + resources("Name=Foreman")
+                + assignments("TaskUID=1 ResourceUID=1", "TaskUID=3 ResourceUID=1"));
+    assertThat(project.activities()).allMatch(activity -> activity.demand("Foreman") == 1);
+    assertThat(project.links()).isEmpty();
+    assertRestricted(false);
+  }
+
+  @Test
   void twoSummariesWithOnePersonFollowTheirLinks() throws InputException {
     assertThat(
             xml.dates(
