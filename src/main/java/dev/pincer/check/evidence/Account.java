@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A confirmed ledger: the charges of the modes of any schedule that ends in time add up to at most
- * the limit. It is a sum of "work is at most capacity times the end", for the resources and a
- * weighting, and of the budgets.
+ * A confirmed ledger. In any interval of a schedule, the weighted work there and the priced use of
+ * all activities come to at most the capacity times its length, plus the allowance. It is a sum of
+ * the resources, a weighting and the budgets.
  *
- * @param charges by the activity's number in the proof, and its mode
+ * @param weights what each mode adds for a step, by the activity's number in the proof
+ * @param prices what each mode adds whenever it runs
  */
-record Account(long[][] charges, long limit) {
+record Account(long[][] weights, long[][] prices, long capacity, long allowance) {
   /** Reads a ledger's multipliers and weighting, for schedules that finish by the end. */
   static Account read(
       DerivationInput in, Instance instance, Premises premises, CompatibleSets sets, int end)
@@ -40,32 +41,31 @@ record Account(long[][] charges, long limit) {
       sets.requireAtMost(capacity, weights);
     }
     try {
-      long[][] charges = new long[instance.size][];
-      long dearest = 0;
-      for (int activity = 0; activity < charges.length; activity++) {
+      long[][] perStep = new long[instance.size][];
+      long[][] perUse = new long[instance.size][];
+      long supply = Math.addExact(capacity, dot(rates, instance.peakCapacities));
+      long allowance = dot(prices, amounts);
+      // Once this sum fits, so does every sum in a step.
+      long sum = Math.addExact(Math.multiplyExact(supply, Math.max(0, end)), allowance);
+      for (int activity = 0; activity < instance.size; activity++) {
         int index = premises.indices[activity];
-        charges[activity] = chargesOf(instance.ways.get(index), weights[index], rates, prices);
-        // Once this sum fits, so does every sum in a step.
-        dearest = Math.addExact(dearest, Arrays.stream(charges[activity]).max().orElse(0));
+        List<Way> ways = instance.ways.get(index);
+        perStep[activity] = new long[ways.size()];
+        perUse[activity] = new long[ways.size()];
+        long dearest = 0;
+        for (int mode = 0; mode < ways.size(); mode++) {
+          Way way = ways.get(mode);
+          perStep[activity][mode] = Math.addExact(weights[index][mode], dot(rates, way.demands()));
+          perUse[activity][mode] = dot(prices, way.uses());
+          long work = Math.multiplyExact(perStep[activity][mode], way.duration());
+          dearest = Math.max(dearest, Math.addExact(work, perUse[activity][mode]));
+        }
+        sum = Math.addExact(sum, dearest);
       }
-      long perStep = Math.addExact(capacity, dot(rates, instance.peakCapacities));
-      return new Account(
-          charges,
-          Math.addExact(Math.multiplyExact(perStep, Math.max(0, end)), dot(prices, amounts)));
+      return new Account(perStep, perUse, supply, allowance);
     } catch (ArithmeticException e) {
       throw new IOException("the sums of a ledger are too large", e);
     }
-  }
-
-  private static long[] chargesOf(List<Way> ways, int[] weights, int[] rates, int[] prices) {
-    long[] charges = new long[ways.size()];
-    for (int mode = 0; mode < charges.length; mode++) {
-      Way way = ways.get(mode);
-      long perStep = Math.addExact(weights[mode], dot(rates, way.demands()));
-      charges[mode] =
-          Math.addExact(Math.multiplyExact(perStep, way.duration()), dot(prices, way.uses()));
-    }
-    return charges;
   }
 
   private static long dot(int[] one, int[] other) {

@@ -8,6 +8,7 @@ import java.util.List;
  */
 final class Choices {
   private final Ranges ranges;
+  private final int end;
   private final List<List<Way>> ways;
 
   /** Each activity's first mode's variable, which is 1 if it runs in that mode. */
@@ -18,6 +19,7 @@ final class Choices {
   /** Declares the variables of the activities in this order, which must name each of them once. */
   Choices(Premises premises, Ranges ranges, int[] order, int end) {
     this.ranges = ranges;
+    this.end = end;
     ways = premises.ways();
     firstModes = new int[order.length];
     finishes = new int[order.length];
@@ -126,28 +128,33 @@ final class Choices {
     }
   }
 
-  /** Closes an activity's modes that cost more than the cheapest open modes of the others leave. */
-  void afford(Account account, int activity) {
-    long left = account.limit();
+  /** Closes an activity's modes that cost an interval more than the others leave at the least. */
+  void afford(Account account, int activity, int begin, int finish) {
+    int to = Math.min(finish, Math.max(0, end));
+    int from = Math.min(begin, to);
+    long left = account.capacity() * (to - from) + account.allowance();
     for (int other = 0; other < finishes.length; other++) {
-      long[] charges = account.charges()[other];
-      long least = 0;
-      boolean any = false;
-      for (int mode = 0; other != activity && mode < charges.length; mode++) {
-        if (isOpen(other, mode) && (!any || charges[mode] < least)) {
-          least = charges[mode];
-          any = true;
-        }
+      long least = Long.MAX_VALUE;
+      for (int mode = 0; other != activity && mode < ways.get(other).size(); mode++) {
+        least = isOpen(other, mode) ? Math.min(least, charge(account, other, mode, from, to)) : least;
       }
-      left -= least;
+      left -= least == Long.MAX_VALUE ? 0 : least;
     }
     boolean affordable = false;
-    for (int mode = 0; mode < account.charges()[activity].length; mode++) {
-      if (account.charges()[activity][mode] > left) {
+    for (int mode = 0; mode < ways.get(activity).size(); mode++) {
+      if (charge(account, activity, mode, from, to) > left) {
         ranges.atMost(firstModes[activity] + mode, 0);
       }
       affordable |= isOpen(activity, mode);
     }
     ranges.contradiction |= !affordable;
+  }
+
+  /** An activity that sticks out at both ends fills the interval, so only one end counts. */
+  private long charge(Account account, int activity, int mode, int from, int to) {
+    int outside = Math.max(from - ranges.low[activity], ranges.high[finishes[activity]] - to);
+    int inside = ways.get(activity).get(mode).duration() - Math.max(0, outside);
+    return account.prices()[activity][mode]
+        + account.weights()[activity][mode] * Math.max(0, Math.min(to - from, inside));
   }
 }

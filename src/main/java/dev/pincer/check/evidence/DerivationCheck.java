@@ -269,7 +269,8 @@ final class DerivationCheck {
       if (account == null) {
         throw new IOException("a step names a ledger that is not declared");
       }
-      choices.afford(account, activity);
+      int from = in.numberBelow(TIMES, "time");
+      choices.afford(account, activity, from, from + in.numberBelow(TIMES, "length"));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.pincer.exact.learning;
 
+import dev.pincer.exact.learning.propagator.IntervalSpending;
 import dev.pincer.exact.learning.kernel.Trail;
 import dev.pincer.exact.learning.propagator.ModeVariables;
 import dev.pincer.exact.learning.propagator.Orders;
@@ -16,6 +17,7 @@ final class Flexibility {
   private final Spans spans;
   private final Ties ties;
   private Spending[] spendings = new Spending[0];
+  private IntervalSpending[] intervals = new IntervalSpending[0];
   private boolean modeClosed;
 
   Flexibility(ModeVariables variables, Orders orders, Trail trail) {
@@ -38,7 +40,13 @@ final class Flexibility {
     return true;
   }
 
-  void spendBy(List<Spending> chosen) {
+  void spendBy(List<Spending> chosen, int end) {
+    intervals =
+        chosen.stream()
+            .filter(each -> each.ledger().countsWork() && each.looseness() < Integer.getInteger("loose", 30) / 100.0)
+            .limit(Integer.getInteger("intervals", 1))
+            .map(each -> new IntervalSpending(each.ledger(), variables, trail, end))
+            .toArray(IntervalSpending[]::new);
     spendings = chosen.toArray(new Spending[0]);
     modeClosed = true;
   }
@@ -55,6 +63,17 @@ final class Flexibility {
     return spans.propagate(side)
         && ties.propagate(side)
         && (!facesRivals || orders.propagateEnd(activity, side & 1));
+  }
+
+  /** Runs the ledgers within intervals, which costs more; returns false on a conflict. */
+  boolean propagateIntervals() {
+    int size = trail.size;
+    for (int index = 0; index < intervals.length && trail.size == size; index++) {
+      if (!intervals[index].propagate()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Runs the ledgers until one changes something; returns false on a conflict. */

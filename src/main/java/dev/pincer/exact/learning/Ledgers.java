@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The ledgers that the solvers of a flexible network choose from. Safe for several threads. */
 final class Ledgers {
@@ -68,10 +68,9 @@ final class Ledgers {
   }
 
   /**
-   * Returns propagators for a settled root, the tightest first, and tells which ledgers they use.
+   * Returns propagators for a settled root, the tightest first.
    */
-  List<Spending> choose(ModeVariables variables, Trail trail, int end, Consumer<Ledger> user) {
-    record Candidate(Ledger ledger, Spending spending) {}
+  List<Spending> choose(ModeVariables variables, Trail trail, int end) {
     List<Ledger> optional;
     synchronized (this) {
       optional = new ArrayList<>(implied);
@@ -83,22 +82,18 @@ final class Ledgers {
         && numbers.get() < MOST_IN_ALL + rows) {
       optional.add(Multipliers.tightest(numbers.getAndIncrement(), variables, trail, end));
     }
-    Comparator<Candidate> tightestFirst =
-        Comparator.comparingDouble(each -> each.spending().looseness());
-    List<Candidate> chosen = new ArrayList<>();
-    optional.stream()
-        .filter(ledger -> ledger.isSmall(network))
-        .map(ledger -> new Candidate(ledger, new Spending(ledger, variables, trail, end)))
-        .filter(each -> each.spending().looseness() < LOOSEST)
-        .sorted(tightestFirst)
-        .limit(MOST_IMPLIED)
-        .forEach(chosen::add);
-    budgets.stream()
-        .map(ledger -> new Candidate(ledger, new Spending(ledger, variables, trail, end)))
-        .filter(each -> each.spending().looseness() < 1)
-        .forEach(chosen::add);
-    chosen.sort(tightestFirst);
-    chosen.forEach(each -> user.accept(each.ledger()));
-    return chosen.stream().map(Candidate::spending).toList();
+    Comparator<Spending> tightestFirst = Comparator.comparingDouble(Spending::looseness);
+    Stream<Spending> useful =
+        optional.stream()
+            .filter(ledger -> ledger.isSmall(network))
+            .map(ledger -> new Spending(ledger, variables, trail, end))
+            .filter(each -> each.looseness() < LOOSEST)
+            .sorted(tightestFirst)
+            .limit(Integer.getInteger("implied", MOST_IMPLIED));
+    Stream<Spending> needed =
+        budgets.stream()
+            .map(ledger -> new Spending(ledger, variables, trail, end))
+            .filter(each -> each.looseness() < 1);
+    return Stream.concat(useful, needed).sorted(tightestFirst).toList();
   }
 }

@@ -114,9 +114,9 @@ final class Propagation {
   }
 
   /** Keeps to these ledgers from now on, in place of the earlier ones. */
-  void spendBy(List<Spending> spendings) {
+  void spendBy(List<Spending> spendings, int until) {
     if (flexibility != null) {
-      flexibility.spendBy(spendings);
+      flexibility.spendBy(spendings, until);
     }
   }
 
@@ -176,6 +176,9 @@ final class Propagation {
         if (!energies[i].propagate()) {
           return false;
         }
+      }
+      if (flexibility != null && propagated == trail.size && !flexibility.propagateIntervals()) {
+        return false;
       }
     } while (propagated < trail.size);
     return true;

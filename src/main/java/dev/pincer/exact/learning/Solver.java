@@ -120,8 +120,11 @@ final class Solver {
   /** Chooses ledgers for the present end and the modes that are still open. */
   private void chooseLedgers(Ledgers ledgers, ModeVariables flexible) {
     List<Spending> chosen =
-        ledgers.choose(flexible, trail, end, recorder == null ? ledger -> {} : recorder::declare);
-    propagation.spendBy(chosen);
+ledgers.choose(flexible, trail, end);
+    if (recorder != null) {
+      chosen.forEach(each -> recorder.declare(each.ledger()));
+    }
+    propagation.spendBy(chosen, end);
     if (conflicts == 0 && !chosen.isEmpty()) {
       IntStream.of(chosen.get(0).favourites()).forEach(branching::prefer);
     }

@@ -61,7 +61,7 @@ public class ChoicesTest {
         choices.crowd(pool, index, activity, from, from + random.nextInt(3));
         infer.work(pool, activity, from, from + random.nextInt(5));
       }
-      choices.afford(account(), activity);
+      choices.afford(account(), activity, random.nextInt(3), random.nextInt(3, END + 2));
       // Activities are named so that the proof's numbers are the project's.
       instance.lags.forEach(lag -> choices.tie(lag.from(), lag.to(), lag));
       for (int i = 0; i < 4 && !instance.allArcs.isEmpty(); i++) {

@@ -20,7 +20,7 @@ public enum Rule {
   TIE,
   /** A resource, an activity, from and to: others leave some of its modes no room throughout. */
   CROWD,
-  /** A ledger, and an activity whose modes it may not afford. */
+  /** A ledger, an activity, from and to: that interval may not afford some of its modes. */
   LEDGER,
   /** Two activities, an order variable or 0 for a link, and 1 if a walk begins with this arc. */
   WALK

@@ -177,7 +177,7 @@ public final class Recorder implements Witness {
       case SPAN -> put(7, numbers.variable(first));
       case TIE -> put(8, numbers.point(first), numbers.point(second));
       case CROWD -> putInterval(9, second, first, third, fourth);
-      case LEDGER -> put(10, numbers.variable(second), first);
+      case LEDGER -> put(10, numbers.variable(second), first, third, fourth - third);
       default -> put(11, numbers.variable(first), numbers.variable(second), third, fourth);
     }
   }

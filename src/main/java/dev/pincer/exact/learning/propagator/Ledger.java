@@ -19,9 +19,24 @@ public record Ledger(int number, int[] rates, int[] prices, int[][] weights, int
 
   /** Returns what a mode adds to the sum. */
   public long charge(Network network, int activity, int position) {
-    IndexedMode mode = network.modes(activity)[position];
-    long weight = weights.length == 0 ? 0 : weights[activity][position];
-    return (weight + dot(rates, mode.demands())) * mode.duration() + dot(prices, mode.uses());
+    int duration = network.modes(activity)[position].duration();
+    return weight(network, activity, position) * duration + price(network, activity, position);
+  }
+
+  /** Returns what a mode adds for each step in which it runs. */
+  long weight(Network network, int activity, int position) {
+    long own = weights.length == 0 ? 0 : weights[activity][position];
+    return own + dot(rates, network.modes(activity)[position].demands());
+  }
+
+  /** Returns what a mode adds whenever it runs. */
+  long price(Network network, int activity, int position) {
+    return dot(prices, network.modes(activity)[position].uses());
+  }
+
+  /** Tells whether it counts work, and not budgets alone. */
+  public boolean countsWork() {
+    return capacity > 0 || Arrays.stream(rates).anyMatch(rate -> rate > 0);
   }
 
   /** Returns what the sum may come to when all work finishes by a time. */

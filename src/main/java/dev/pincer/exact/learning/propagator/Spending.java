@@ -15,7 +15,8 @@ public final class Spending implements Reason {
   private static final int NOBODY = -1;
 
   private final Trail trail;
-  private final int number;
+  private final Ledger ledger;
+  private final int end;
   private final long limit;
 
   /** The activities, and for each the Booleans of its modes from the cheapest up. */
@@ -32,7 +33,8 @@ public final class Spending implements Reason {
   /** Prepares for work that finishes by a time. Only at the root, once that has settled. */
   public Spending(Ledger ledger, ModeVariables variables, Trail trail, int end) {
     this.trail = trail;
-    number = ledger.number();
+    this.ledger = ledger;
+    this.end = end;
     Network network = variables.network;
     long left = ledger.limit(network, end);
     int[][] ownBooleans = new int[network.size()][];
@@ -73,6 +75,10 @@ public final class Spending implements Reason {
 
   private static long dearest(long[] ascending) {
     return ascending[ascending.length - 1];
+  }
+
+  public Ledger ledger() {
+    return ledger;
   }
 
   /** Returns the share of what the dearest modes would add that it can afford; from 1 on, all. */
@@ -150,7 +156,7 @@ public final class Spending implements Reason {
       }
       surplus -= counted - extras[index][rank];
     }
-    why.step(Rule.LEDGER, number, skipped == NOBODY ? 0 : activities[skipped], 0, 0);
+    why.step(Rule.LEDGER, ledger.number(), skipped == NOBODY ? 0 : activities[skipped], 0, end);
   }
 
   @Override
