@@ -136,7 +136,8 @@ final class Choices {
     for (int other = 0; other < finishes.length; other++) {
       long least = Long.MAX_VALUE;
       for (int mode = 0; other != activity && mode < ways.get(other).size(); mode++) {
-        least = isOpen(other, mode) ? Math.min(least, charge(account, other, mode, from, to)) : least;
+        least =
+            isOpen(other, mode) ? Math.min(least, charge(account, other, mode, from, to)) : least;
       }
       left -= least == Long.MAX_VALUE ? 0 : least;
     }

@@ -1,7 +1,7 @@
 package dev.pincer.exact.learning;
 
-import dev.pincer.exact.learning.propagator.IntervalSpending;
 import dev.pincer.exact.learning.kernel.Trail;
+import dev.pincer.exact.learning.propagator.IntervalSpending;
 import dev.pincer.exact.learning.propagator.ModeVariables;
 import dev.pincer.exact.learning.propagator.Orders;
 import dev.pincer.exact.learning.propagator.Spans;
@@ -11,6 +11,11 @@ import java.util.List;
 
 /** The cheap propagation of a flexible network, which takes the place of the links. */
 final class Flexibility {
+  /** Intervals are tested after every change, so only the tightest ledgers get them. */
+  private static final double LOOSEST_FOR_INTERVALS = 0.5;
+
+  private static final int MOST_INTERVALS = 2;
+
   private final ModeVariables variables;
   private final Orders orders;
   private final Trail trail;
@@ -43,8 +48,8 @@ final class Flexibility {
   void spendBy(List<Spending> chosen, int end) {
     intervals =
         chosen.stream()
-            .filter(each -> each.ledger().countsWork() && each.looseness() < Integer.getInteger("loose", 30) / 100.0)
-            .limit(Integer.getInteger("intervals", 1))
+            .filter(each -> each.ledger().countsWork() && each.looseness() < LOOSEST_FOR_INTERVALS)
+            .limit(MOST_INTERVALS)
             .map(each -> new IntervalSpending(each.ledger(), variables, trail, end))
             .toArray(IntervalSpending[]::new);
     spendings = chosen.toArray(new Spending[0]);

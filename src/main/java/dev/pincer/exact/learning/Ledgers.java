@@ -20,7 +20,7 @@ final class Ledgers {
   private static final double LOOSEST = 0.5;
 
   /** Besides those of the budgets, which are needed. */
-  private static final int MOST_IMPLIED = 6;
+  private static final int MOST_IMPLIED = 4;
 
   /** The checker holds every declared ledger, so a long search stops making new ones. */
   private static final int MOST_IN_ALL = 500;
@@ -67,9 +67,7 @@ final class Ledgers {
     }
   }
 
-  /**
-   * Returns propagators for a settled root, the tightest first.
-   */
+  /** Returns propagators for a settled root, the tightest first. */
   List<Spending> choose(ModeVariables variables, Trail trail, int end) {
     List<Ledger> optional;
     synchronized (this) {
@@ -89,7 +87,7 @@ final class Ledgers {
             .map(ledger -> new Spending(ledger, variables, trail, end))
             .filter(each -> each.looseness() < LOOSEST)
             .sorted(tightestFirst)
-            .limit(Integer.getInteger("implied", MOST_IMPLIED));
+            .limit(MOST_IMPLIED);
     Stream<Spending> needed =
         budgets.stream()
             .map(ledger -> new Spending(ledger, variables, trail, end))

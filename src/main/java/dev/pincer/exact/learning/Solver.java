@@ -102,7 +102,14 @@ final class Solver {
     clauses = new Clauses(trail, buckets);
     propagation = new Propagation(blueprint, splits, trail, clauses, end);
     int firstFinish = flexible == null ? firstSplit : flexible.finish(0);
-    branching = new Branching(trail, buckets, network.size(), firstFinish, firstSplit);
+    branching =
+        new Branching(
+            trail,
+            buckets,
+            network.size(),
+            network.size() + blueprint.pairs.count(),
+            firstFinish,
+            firstSplit);
     analysis = new Analysis(trail, branching);
     if (recorder != null) {
       recorder.declare(blueprint.pairs);
@@ -119,8 +126,7 @@ final class Solver {
 
   /** Chooses ledgers for the present end and the modes that are still open. */
   private void chooseLedgers(Ledgers ledgers, ModeVariables flexible) {
-    List<Spending> chosen =
-ledgers.choose(flexible, trail, end);
+    List<Spending> chosen = ledgers.choose(flexible, trail, end);
     if (recorder != null) {
       chosen.forEach(each -> recorder.declare(each.ledger()));
     }

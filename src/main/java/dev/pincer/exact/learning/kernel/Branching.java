@@ -6,13 +6,18 @@ import java.util.stream.IntStream;
 
 /**
  * Decides the literal that has been in the most recent conflicts. The variables are starts, then
- * Booleans, and then finishes and amounts, which follow from those.
+ * Booleans for orders and modes, and then finishes and amounts, which follow from those.
  */
 public final class Branching {
   /** Says that every start and Boolean is fixed. */
   public static final long DONE = -1;
 
   private static final double DECAY = 0.88;
+
+  /** A mode has two literals where a start has many, so its score would otherwise always win. */
+  private static final double MODE_SHARE = 0.25;
+
+  private final double orderShare = Double.parseDouble(System.getProperty("order", "1"));
   private static final double LARGEST_SCORE = 1e100;
   private static final int UNKNOWN = -1;
   private static final int NO_FAVOURITE = -2;
@@ -20,6 +25,7 @@ public final class Branching {
   private final Trail trail;
   private final Buckets buckets;
   private final int firstBoolean;
+  private final int firstMode;
   private final int firstFinish;
   private final int firstAmount;
 
@@ -44,10 +50,16 @@ public final class Branching {
   private double increment = 1;
 
   public Branching(
-      Trail trail, Buckets buckets, int firstBoolean, int firstFinish, int firstAmount) {
+      Trail trail,
+      Buckets buckets,
+      int firstBoolean,
+      int firstMode,
+      int firstFinish,
+      int firstAmount) {
     this.trail = trail;
     this.buckets = buckets;
     this.firstBoolean = firstBoolean;
+    this.firstMode = firstMode;
     this.firstFinish = firstFinish;
     this.firstAmount = firstAmount;
     integers = IntStream.range(0, trail.variables()).filter(each -> !isBoolean(each)).toArray();
@@ -91,7 +103,9 @@ public final class Branching {
   void bump(long literal) {
     int variable = Literal.side(literal) >> 1;
     if (isBoolean(variable)) {
-      booleans.raise(variable - firstBoolean, increment);
+      booleans.raise(
+          variable - firstBoolean,
+          variable < firstMode ? orderShare * increment : MODE_SHARE * increment);
       return;
     }
     int threshold = (Literal.side(literal) & 1) == 0 ? (int) literal : ~(int) literal;

@@ -17,7 +17,14 @@ import dev.pincer.model.network.Network;
  */
 public final class IntervalSpending implements Reason {
   private static final int NOBODY = -1;
+
+  /** Besides its neighbour, an end tries a place that moves on by this many strides each time. */
   private static final int JUMP = 7;
+
+  /** Shorter intervals than this part of the whole are often tight, but the timetable has them. */
+  private static final int SHORTEST_PART = 4;
+
+  private static final int MOST_STRIDES = 256;
 
   private final Trail trail;
   private final ModeVariables variables;
@@ -62,7 +69,7 @@ public final class IntervalSpending implements Reason {
         durations[index] = network.modes(activity)[position].duration();
       }
     }
-    stride = 1 + end / 256;
+    stride = 1 + end / MOST_STRIDES;
     least = new long[size];
     escapes = new int[size];
     to = end;
@@ -77,7 +84,10 @@ public final class IntervalSpending implements Reason {
     for (int trial = 0; trial < 2 && slack >= 0; trial++) {
       int begin = (calls & 1) == 0 ? from : trial == 0 ? from + step : jump;
       int finish = (calls & 1) == 1 ? to : trial == 0 ? to + step : jump + 1;
-      long other = begin >= 0 && finish <= end && finish - begin > end / Integer.getInteger("short", 4) ? slack(begin, finish) : slack;
+      long other =
+          begin >= 0 && finish <= end && finish - begin > end / SHORTEST_PART
+              ? slack(begin, finish)
+              : slack;
       if (other < slack) {
         slack = other;
         from = begin;
@@ -96,7 +106,8 @@ public final class IntervalSpending implements Reason {
     long slack = allowance + capacity * (finish - begin);
     int[] bounds = trail.bounds;
     for (int activity = 0; activity < size; activity++) {
-      slack -= leastCharge(activity, escape(activity, begin, finish, bounds), finish - begin, bounds);
+      slack -=
+          leastCharge(activity, escape(activity, begin, finish, bounds), finish - begin, bounds);
     }
     return slack;
   }
@@ -118,7 +129,8 @@ public final class IntervalSpending implements Reason {
 
   private long charge(int mode, int escape, int length) {
     int index = mode - firstMode;
-    return prices[index] + weights[index] * Math.max(0, Math.min(length, durations[index] - escape));
+    return prices[index]
+        + weights[index] * Math.max(0, Math.min(length, durations[index] - escape));
   }
 
   private boolean closeModes(long slack) {
@@ -128,7 +140,8 @@ public final class IntervalSpending implements Reason {
       int escape = escape(activity, from, to, bounds);
       long affordable = slack + leastCharge(activity, escape, to - from, bounds);
       for (int mode = variables.mode(activity, 0); mode < variables.mode(activity + 1, 0); mode++) {
-        if (charge(mode, escape, to - from) > affordable && !trail.set(Literal.atMost(mode, 0), this, interval)) {
+        if (charge(mode, escape, to - from) > affordable
+            && !trail.set(Literal.atMost(mode, 0), this, interval)) {
           return false;
         }
       }
@@ -148,15 +161,20 @@ public final class IntervalSpending implements Reason {
     long surplus = -allowance - capacity * length - 1;
     for (int activity = 0; activity < size; activity++) {
       int late = -trail.boundBefore(2 * variables.finish(activity) + 1, entry) - finish;
-      escapes[activity] = Math.max(0, Math.max(begin - trail.boundBefore(2 * activity, entry), late));
-      least[activity] = chargeBefore(activity, activity == subject ? mode : NOBODY, escapes[activity], length, entry);
+      escapes[activity] =
+          Math.max(0, Math.max(begin - trail.boundBefore(2 * activity, entry), late));
+      least[activity] =
+          chargeBefore(
+              activity, activity == subject ? mode : NOBODY, escapes[activity], length, entry);
       surplus += least[activity];
     }
     // Whole activities go first, since each takes several literals with it.
     for (int activity = 0; activity < size; activity++) {
       int late = -trail.rootBound(2 * variables.finish(activity) + 1) - finish;
       int escape = Math.max(0, Math.max(begin - trail.rootBound(2 * activity), late));
-      long gain = least[activity] - chargeBefore(activity, activity == subject ? mode : NOBODY, escape, length, 0);
+      long gain =
+          least[activity]
+              - chargeBefore(activity, activity == subject ? mode : NOBODY, escape, length, 0);
       if (gain <= surplus) {
         surplus -= gain;
         escapes[activity] = NOBODY;
@@ -164,7 +182,8 @@ public final class IntervalSpending implements Reason {
     }
     for (int activity = 0; activity < size; activity++) {
       if (escapes[activity] != NOBODY) {
-        surplus = name(activity, activity == subject ? mode : NOBODY, begin, finish, surplus, entry, why);
+        surplus =
+            name(activity, activity == subject ? mode : NOBODY, begin, finish, surplus, entry, why);
       }
     }
     why.step(Rule.LEDGER, number, Math.max(0, subject), begin, finish);
@@ -184,20 +203,26 @@ public final class IntervalSpending implements Reason {
     return found;
   }
 
-  /** Names the weakest bounds and the closed modes that keep enough of a charge; returns the rest. */
-  private long name(int activity, int only, int begin, int finish, long surplus, int entry, Explanation why) {
+  /**
+   * Names the weakest bounds and the closed modes that keep enough of a charge; returns the rest.
+   */
+  private long name(
+      int activity, int only, int begin, int finish, long surplus, int entry, Explanation why) {
     int length = finish - begin;
     long needed = least[activity] - surplus;
     int escape = escapes[activity];
     for (int step = Integer.highestOneBit(end); step > 0; step >>= 1) {
-      if (escape + step <= end && chargeBefore(activity, only, escape + step, length, entry) >= needed) {
+      if (escape + step <= end
+          && chargeBefore(activity, only, escape + step, length, entry) >= needed) {
         escape += step;
       }
     }
     why.because(Literal.atLeast(activity, begin - escape));
     why.because(Literal.atMost(variables.finish(activity), finish + escape));
     long counted = chargeBefore(activity, only, escape, length, entry);
-    for (int mode = variables.mode(activity, 0); only == NOBODY && mode < variables.mode(activity + 1, 0); mode++) {
+    for (int mode = variables.mode(activity, 0);
+        only == NOBODY && mode < variables.mode(activity + 1, 0);
+        mode++) {
       long own = charge(mode, escape, length);
       if (own < needed) {
         why.because(Literal.atMost(mode, 0));
