@@ -155,8 +155,10 @@ public final class SerialPass {
     int begin = leastBegins[activity];
     int[] plain = waits.plain;
     int last = waits.firstPlain[activity + 1];
-    for (int link = waits.firstPlain[activity]; link != last; link++) {
-      begin = Math.max(begin, ends[plain[link]]);
+    for (int link = waits.firstPlain[activity]; link != last; link += Waits.GROUP) {
+      int one = Math.max(ends[plain[link + 3]], ends[plain[link]]);
+      int other = Math.max(ends[plain[link + 1]], ends[plain[link + 2]]);
+      begin = Math.max(begin, Math.max(one, other));
     }
     readyToBegin = begin;
     readyToEnd = leastEnds[activity];

@@ -2,6 +2,7 @@ package dev.pincer.decode;
 
 import dev.pincer.model.network.Network;
 import dev.pincer.model.network.Tie;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -9,6 +10,11 @@ import java.util.List;
  * need only the other activity, so they are kept apart. Both kinds are grouped like arcs.
  */
 final class Waits {
+  /**
+   * Plain links are padded to groups by repeating one: fewer loop lengths, fewer mispredictions.
+   */
+  static final int GROUP = 4;
+
   final int[] firstPlain;
   final int[] plain;
   final int[] firstTie;
@@ -24,6 +30,11 @@ final class Waits {
       int[] first = isPlain(tie) ? firstPlain : firstTie;
       first[Tie.activityOf(forward ? tie.to() : tie.from())]++;
     }
+    int[] padding = new int[size];
+    for (int activity = 0; activity < size; activity++) {
+      padding[activity] = Math.floorMod(-firstPlain[activity], GROUP);
+      firstPlain[activity] += padding[activity];
+    }
     for (int activity = 0; activity < size; activity++) {
       firstPlain[activity + 1] += firstPlain[activity];
       firstTie[activity + 1] += firstTie[activity];
@@ -33,7 +44,10 @@ final class Waits {
     for (Tie tie : links) {
       int owner = Tie.activityOf(forward ? tie.to() : tie.from());
       if (isPlain(tie)) {
-        plain[--firstPlain[owner]] = Tie.activityOf(forward ? tie.from() : tie.to());
+        int end = firstPlain[owner];
+        firstPlain[owner] -= 1 + padding[owner];
+        padding[owner] = 0;
+        Arrays.fill(plain, firstPlain[owner], end, Tie.activityOf(forward ? tie.from() : tie.to()));
       } else {
         ties[--firstTie[owner]] = tie;
       }

@@ -15,15 +15,15 @@ final class Breeder {
   static final int NOBODY = -1;
 
   /** The mean share of the list that the mother gives. */
-  private static final double WINDOW = 0.35;
+  private static final double WINDOW = 0.4;
 
-  private static final double SHIFT_CHANCE = 0.5;
+  private static final double SHIFT_CHANCE = 0.25;
   private static final int SHIFT_REACH = 15;
-  private static final double MUTATION_CHANCE = 0.2;
+  private static final double MUTATION_CHANCE = 0.25;
   private static final int MOST_MUTATION_DRAWS = 6;
 
   /** The mother is the nearest of so many, because the parts of distant plans seldom fit. */
-  private static final double SUITORS = 2;
+  private static final double SUITORS = 4;
 
   private final ModeMenu menu;
   private final Prices prices;

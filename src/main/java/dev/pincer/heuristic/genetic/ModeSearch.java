@@ -27,9 +27,6 @@ final class ModeSearch {
   /** The first distance between members, as a share of the founders'. */
   private static final double FIRST_RADIUS = 0.7;
 
-  /** How far apart two neighbouring modes count, as a share of the makespan. */
-  private static final double MODE_DISTANCE = 0.05;
-
   /** How often the penalties on the budgets are adapted in a run, unless it is a long one. */
   private static final int ADAPTATIONS = 400;
 
@@ -78,9 +75,8 @@ final class ModeSearch {
                 4,
                 Math.min(
                     largest, MEMBERS_PER_ROOT_OF_BUDGET * Math.sqrt((double) plannedSchedules)));
-    int modeDistance = (int) Math.max(1, MODE_DISTANCE * prices.length());
-    left = new PlanPool(capacity, network, costs.rates, modeDistance);
-    right = new PlanPool(capacity, network, costs.rates, modeDistance);
+    left = new PlanPool(capacity, network, costs.rates);
+    right = new PlanPool(capacity, network, costs.rates);
     period = Math.min(LONGEST_PERIOD, plannedSchedules / ADAPTATIONS);
     founders = 2 * capacity;
     child = new Plan(network.size(), costs.rates.length);

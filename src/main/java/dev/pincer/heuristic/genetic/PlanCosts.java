@@ -11,8 +11,8 @@ import java.util.Arrays;
  * share of what the modes cost, and how far the work lies from the end that it is justified to.
  */
 final class PlanCosts {
-  private static final double MODE_WEIGHT = 0.25;
-  private static final double CENTRE_WEIGHT = 1;
+  private static final double MODE_WEIGHT = 0.3;
+  private static final double CENTRE_WEIGHT = 5;
 
   /** The penalty on a budget at first and at least, in multiples of its price. */
   private static final double FIRST_RATE = 2;

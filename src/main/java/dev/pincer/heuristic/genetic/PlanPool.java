@@ -14,16 +14,13 @@ final class PlanPool {
   private final boolean[] listed;
   private final double[] rates;
 
-  /** The starts and then the modes, so that one distance covers both. */
+  /** Each activity's start plus its finish, so that a distance sees a change of mode too. */
   private final int[] traits;
 
-  private final int modeDistance;
-
   /** Takes the penalty rates, which the caller may change if it then calls {@link #reprice}. */
-  PlanPool(int capacity, Network network, double[] rates, int modeDistance) {
+  PlanPool(int capacity, Network network, double[] rates) {
     this.rates = rates;
-    this.modeDistance = modeDistance;
-    traits = new int[network.size() * (network.hasModes() ? 2 : 1)];
+    traits = new int[network.size()];
     population = new Population(capacity, traits.length);
     plans = new Plan[capacity];
     Arrays.setAll(plans, member -> new Plan(network.size(), rates.length));
@@ -76,12 +73,8 @@ final class PlanPool {
     if (cost > population.entryCost()) {
       return;
     }
-    int size = plan.starts.length;
-    for (int activity = 0; activity < size; activity++) {
-      traits[activity] = plan.starts[activity] - plan.slack;
-    }
-    for (int trait = size; trait < traits.length; trait++) {
-      traits[trait] = modeDistance * plan.modes[trait - size];
+    for (int activity = 0; activity < traits.length; activity++) {
+      traits[activity] = plan.starts[activity] + plan.finishes[activity] - 2 * plan.slack;
     }
     int slot = population.admit(traits, cost, radius);
     if (slot >= 0) {

@@ -80,7 +80,7 @@ final class Population {
     for (int member = 0; member < size; member++) {
       long distance = distance(starts, members[member], radius);
       if (distance <= radius) {
-        if (costs[member] < cost || distance == 0) {
+        if (costs[member] < cost || (distance == 0 && costs[member] == cost)) {
           return -1;
         }
         if (distance < closest) {

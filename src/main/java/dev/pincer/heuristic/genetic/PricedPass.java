@@ -14,20 +14,16 @@ import java.util.SplittableRandom;
  * spare takes a cheaper mode, and one that is late pays for a faster one.
  */
 final class PricedPass {
-  /** The chance that an activity chooses: drawn for each pass, and higher while it overspends. */
+  /** The chance that an activity chooses, drawn for each pass. Small changes do best. */
   private static final double MOST_CHANCE = 0.2;
 
-  private static final double OVERSPENT_CHANCE = 0.1;
-
   /** What a later end costs, and what it costs on top past the limit: drawn for each pass. */
-  private static final double MOST_GAIN = 0.1;
+  private static final double MOST_GAIN = 0.15;
 
   private static final double MOST_DELAY = 2;
-  private static final double WORK_WEIGHT = 1;
-  private static final double USE_WEIGHT = 0.5;
 
-  /** The most by which another mode may be dearer, as a share of an activity's usual cost. */
-  private static final double JITTER = 0.2;
+  /** The penalty already charges for what is overspent, so uses count less than their price. */
+  private static final double USE_WEIGHT = 0.5;
 
   private final Network network;
   private final ModeMenu menu;
@@ -35,12 +31,10 @@ final class PricedPass {
   private final Spending spending;
   private final SplittableRandom random;
   private final double[] costs;
-  private final double jitter;
 
   /** Each activity's limit, in the time of the next pass. */
   final int[] limits;
 
-  private double chance;
   private double gain;
   private double delay;
   private int chosenBegin;
@@ -54,9 +48,8 @@ final class PricedPass {
     limits = new int[network.size()];
     costs = new double[menu.numbers()];
     for (int number = 0; number < costs.length; number++) {
-      costs[number] = WORK_WEIGHT * prices.workCost(number) + USE_WEIGHT * prices.useCost(number);
+      costs[number] = prices.workCost(number) + USE_WEIGHT * prices.useCost(number);
     }
-    jitter = JITTER * prices.length() / network.size();
   }
 
   /** Returns the limit that a plan gives an activity in a pass in a direction. */
@@ -80,20 +73,18 @@ final class PricedPass {
     } else {
       pass.beginBackward(modes, end, pass.dues());
     }
-    double usual = choosing ? MOST_CHANCE * square(random.nextDouble()) : 0;
-    double overspent = choosing ? Math.max(usual, OVERSPENT_CHANCE) : 0;
-    chance = spending.isAffordable() ? usual : overspent;
+    double chance = choosing ? MOST_CHANCE * square(random.nextDouble()) : 0;
     gain = MOST_GAIN * random.nextDouble();
     delay = MOST_DELAY * random.nextDouble();
-    int wait = nextWait();
+    int wait = nextWait(chance);
     for (int activity : list) {
       if (pass.open(activity)) {
         chosenBegin = pass.fit(modes[activity]);
         if (--wait < 0) {
-          if (activity != kept && choose(activity, modes)) {
-            chance = spending.isAffordable() ? usual : overspent;
+          if (activity != kept) {
+            choose(activity, modes);
           }
-          wait = nextWait();
+          wait = nextWait(chance);
         }
         pass.place(modes[activity], chosenBegin);
       }
@@ -107,12 +98,12 @@ final class PricedPass {
   }
 
   /** Draws how many activities to pass over, so that each chooses with about the chance. */
-  private int nextWait() {
+  private int nextWait(double chance) {
     return chance == 0 ? Integer.MAX_VALUE : (int) (random.nextDouble() * (2 / chance - 1));
   }
 
-  /** Tells whether the open activity took another mode. */
-  private boolean choose(int activity, int[] modes) {
+  /** Gives the open activity its cheapest mode; one that cannot win is not even fitted. */
+  private void choose(int activity, int[] modes) {
     int own = modes[activity];
     int ownNumber = menu.number(activity, own);
     int limit = limits[activity];
@@ -120,8 +111,7 @@ final class PricedPass {
     double least =
         costs[ownNumber]
             + spending.penaltyAfter(ownNumber, ownNumber)
-            + timeCost(pass.endOf(own, chosenBegin), limit)
-            + jitter * random.nextDouble();
+            + timeCost(pass.endOf(own, chosenBegin), limit);
     for (int mode : menu.choices(activity)) {
       int number = menu.number(activity, mode);
       double atBest = costs[number] + timeCost(pass.ready() + menu.duration(number), limit);
@@ -140,7 +130,6 @@ final class PricedPass {
       }
     }
     spending.change(modes, activity, best);
-    return best != own;
   }
 
   private double timeCost(int end, int limit) {
