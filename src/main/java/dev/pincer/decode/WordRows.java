@@ -155,7 +155,7 @@ final class WordRows implements SpanProfile {
   private int firstGap(int mode, int from) {
     int packed = shifts[mode];
     int start = from;
-    while (start >> 3 < touchedWords) {
+    while ((start >> 3) < touchedWords) {
       long fitting = fittingSteps(mode, start >> 3) & (-1L << (start & 7));
       long gaps = fitting;
       for (int step = 0; step < SHIFTS; step++) {

@@ -44,6 +44,11 @@ public final class Passes {
 
   /** Tells whether to stop. It never does before a first schedule, so that a run has an answer. */
   public boolean exhausted() {
+    return exhausted(search);
+  }
+
+  /** Tells the same for a heuristic that decodes in another way. */
+  public static boolean exhausted(Search search) {
     Budget budget = search.budget();
     return budget.schedulesLeft() <= 0
         || search.bounds().closed()

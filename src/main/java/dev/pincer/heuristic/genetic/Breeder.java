@@ -23,7 +23,7 @@ final class Breeder {
   private static final int MOST_MUTATION_DRAWS = 6;
 
   /** The mother is the nearest of so many, because the parts of distant plans seldom fit. */
-  private static final double SUITORS = 4;
+  private static final int SUITORS = 4;
 
   private final ModeMenu menu;
   private final Prices prices;
@@ -49,7 +49,7 @@ final class Breeder {
    */
   Plan conceive(PlanPool parents, Direction direction, Plan child, int[] list, int[] limits) {
     int first = parents.select(random);
-    int second = parents.selectNear(first, (int) SUITORS, random);
+    int second = parents.selectNear(first, SUITORS, random);
     Plan father = parents.plan(first);
     Plan mother = parents.plan(second);
     int length = (int) (list.length * WINDOW * random.nextDouble(0.3, 1.7));

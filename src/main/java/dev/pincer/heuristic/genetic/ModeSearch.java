@@ -2,6 +2,7 @@ package dev.pincer.heuristic.genetic;
 
 import dev.pincer.decode.Direction;
 import dev.pincer.decode.ListSorter;
+import dev.pincer.heuristic.Passes;
 import dev.pincer.heuristic.modes.ModeMenu;
 import dev.pincer.heuristic.modes.ModeSampler;
 import dev.pincer.heuristic.modes.Prices;
@@ -9,7 +10,6 @@ import dev.pincer.heuristic.modes.Spending;
 import dev.pincer.model.network.Arcs;
 import dev.pincer.model.network.ModeReduction;
 import dev.pincer.model.network.Network;
-import dev.pincer.search.Budget;
 import dev.pincer.search.Search;
 import dev.pincer.search.Solution;
 import java.util.Arrays;
@@ -99,7 +99,7 @@ final class ModeSearch {
 
   private void evolve(LongToDoubleFunction progress) {
     long adapted = 0;
-    while (!exhausted()) {
+    while (!Passes.exhausted(search)) {
       double done = progress.applyAsDouble(built);
       if (built > 0 && done >= 1) {
         return;
@@ -122,14 +122,6 @@ final class ModeSearch {
         }
       }
     }
-  }
-
-  /** Tells whether to stop. It never does before a first schedule, so that a run has an answer. */
-  private boolean exhausted() {
-    Budget budget = search.budget();
-    return budget.schedulesLeft() <= 0
-        || search.bounds().closed()
-        || (budget.schedulesSpent() > 0 && budget.expired());
   }
 
   /** Adds a justified plan from noisy prices and latest starts; the very first has no noise. */

@@ -27,7 +27,10 @@ public final class Prices {
 
   private final ModeMenu menu;
   private final Network network;
+
+  /** What one more unit of each activity's duration costs. */
   private final double[] criticalities;
+
   private final double[] resourcePrices;
   private final double[] budgetPrices;
   private final double[] ranges;
@@ -52,11 +55,6 @@ public final class Prices {
     if (menu.choosers().length > 0) {
       settle();
     }
-  }
-
-  /** Returns what one more unit of an activity's duration costs. */
-  public double criticality(int activity) {
-    return criticalities[activity];
   }
 
   /** Returns what a mode's work on the resources costs, by its number. */
