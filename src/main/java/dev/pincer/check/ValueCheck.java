@@ -9,6 +9,7 @@ import dev.pincer.model.Schedule;
 import dev.pincer.model.Stage;
 import dev.pincer.model.Status;
 import dev.pincer.model.network.Periods;
+import dev.pincer.model.progress.Reduction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -85,7 +86,8 @@ final class ValueCheck {
   }
 
   private void sortClaims(boolean refuted) {
-    int horizon = result.horizon().orElse(usualHorizon());
+    int usual = usualHorizon();
+    int horizon = result.horizon().orElse(usual);
     String subject = "no schedule within the horizon of " + time(horizon);
     if (isObjective && result.status() == Status.INFEASIBLE) {
       if (refuted) {
@@ -102,19 +104,21 @@ final class ValueCheck {
               + (isOptimal() ? ", and so that this one is optimal," : ""),
           result);
     }
-    if (horizon != usualHorizon()) {
+    if (horizon != usual) {
       findings.unconfirmed.add(
           "the horizon of "
               + time(horizon)
               + ", since the contract sets none and the default is "
-              + time(usualHorizon())
+              + time(usual)
               + "; repeat any --horizon");
     }
   }
 
   private int usualHorizon() {
     int lastDeadline = contract.stages().stream().mapToInt(Stage::deadline).max().orElse(0);
-    return contract.horizon().orElse(Math.max(project.horizon(), lastDeadline));
+    return contract
+        .horizon()
+        .orElseGet(() -> Math.max(UsualHorizon.of(Reduction.coreOf(project)), lastDeadline));
   }
 
   /** Where the contract sets no horizon, the claims hold for the one that the result states. */
@@ -139,7 +143,7 @@ final class ValueCheck {
     // Only what changes hands in this schedule, at its present value, may widen a tolerance.
     double paid = 0;
     for (Activity activity : project.activities()) {
-      double cost = activity.cost() * discount(schedule.start(activity.id()));
+      double cost = schedule.mode(activity.id()).cost() * discount(schedule.start(activity.id()));
       value -= cost;
       paid += cost;
     }

@@ -41,7 +41,7 @@ final class ValueGoal implements Goal {
   @Override
   public Solution admit(Network network, Schedule schedule, String what) {
     Solution solution = Goal.super.admit(network, schedule, what);
-    int end = network.makespan(solution.starts());
+    int end = solution.makespan(network);
     if (end > network.horizon()) {
       throw new IllegalArgumentException(
           what

@@ -80,7 +80,10 @@ public final class NpvStrategies {
     NpvGenetic.run(search);
   }
 
-  /** Where deadlines defeat the heuristic, the makespan's engines find a schedule or refute one. */
+  /**
+   * Where deadlines or budgets defeat the heuristic, the makespan's engines find a schedule or
+   * refute one.
+   */
   private static void findFirstSchedule(Search search) {
     NpvGenetic.run(share(search, 0.1), FIRST_LISTS);
     if (search.standing().best() != null || search.finished()) {
@@ -95,7 +98,8 @@ public final class NpvStrategies {
         inner.with(search.budget().slice(Double.POSITIVE_INFINITY, () -> bounds.best() != null)));
     Solution found = bounds.best();
     if (found != null) {
-      search.standing().offer(new Solution(found.toSchedule(network).starts()), "makespan-search");
+      int[] steps = found.toSchedule(network).starts();
+      search.standing().offer(new Solution(steps, found.modes()), "makespan-search");
     } else if (bounds.closed()) {
       ValueBounds.of(search).cap(Double.NEGATIVE_INFINITY, bounds.lowerSource());
     }

@@ -10,7 +10,7 @@ public final class ValueBounds extends Standing {
   public ValueBounds(Valuation valuation, Journal journal) {
     super(valuation.network(), journal, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     this.valuation = valuation;
-    earliestCompletions = valuation.completions(network.heads());
+    earliestCompletions = valuation.earliestCompletions();
   }
 
   /** Returns the standing of a search that must be for the net present value. */
@@ -20,12 +20,12 @@ public final class ValueBounds extends Standing {
 
   @Override
   protected double costOf(Solution solution) {
-    return -valuation.value(solution.starts());
+    return -valuation.value(solution.starts(), solution.modes());
   }
 
   @Override
   protected double toleranceOf(Solution solution) {
-    return valuation.tolerance(solution.starts());
+    return valuation.tolerance(solution.starts(), solution.modes());
   }
 
   @Override

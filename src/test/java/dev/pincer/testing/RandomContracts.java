@@ -2,16 +2,21 @@ package dev.pincer.testing;
 
 import dev.pincer.model.Activity;
 import dev.pincer.model.Contract;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Stage;
 import dev.pincer.model.cash.CashFlow;
 import dev.pincer.model.network.Network;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Seeded contracts for small projects: losses, idle stages, unpaid work and tight horizons. */
 public final class RandomContracts {
@@ -20,14 +25,34 @@ public final class RandomContracts {
   /** Returns a project with costs and a contract whose horizon is short enough to enumerate. */
   public static Project project(long seed, boolean general) {
     SplittableRandom random = new SplittableRandom(31 * seed + 7);
-    Project bare = RandomProjects.create(seed, 1 + random.nextInt(5), general);
+    return withContract(RandomProjects.create(seed, 1 + random.nextInt(5), general), 14, random);
+  }
+
+  /** Returns such a project with modes, budgets, maximum lags or calendars. */
+  public static Project mixed(long seed) {
+    SplittableRandom random = new SplittableRandom(31 * seed + 7);
+    Set<MixedProjects.Feature> features = EnumSet.noneOf(MixedProjects.Feature.class);
+    while (features.isEmpty()) {
+      Stream.of(MixedProjects.Feature.values())
+          .filter(own -> random.nextBoolean())
+          .forEach(features::add);
+    }
+    int size = 1 + random.nextInt(4);
+    return withContract(MixedProjects.create(seed, size, features), size < 4 ? 14 : 11, random);
+  }
+
+  private static Project withContract(Project bare, int longest, SplittableRandom random) {
     Project.Builder project = bare.toBuilder().stepsPerPeriod(1 + random.nextInt(4) / 3);
     int grain = Network.of(bare).grain();
     int unit = random.nextInt(3) == 0 ? 1 : grain;
-    int horizon = Math.min(14, bare.horizon() + random.nextInt(4)) / unit * unit;
+    int horizon = Math.min(longest, bare.horizon() + random.nextInt(4)) / unit * unit;
     Map<Integer, Stage.Builder> stages = new TreeMap<>();
     for (Activity activity : bare.activities()) {
-      project.replace(activity.toBuilder().cost(amount(random, 30)).build());
+      List<Mode> modes =
+          activity.modes().stream()
+              .map(m -> m.toBuilder().cost(amount(random, 30)).build())
+              .toList();
+      project.replace(activity.toBuilder().modes(modes).build());
       int stage = random.nextInt(stages.isEmpty() ? 3 : 4);
       if (stage < 3) {
         stages

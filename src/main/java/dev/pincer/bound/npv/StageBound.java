@@ -21,6 +21,9 @@ import java.util.stream.Stream;
  * completion less {@code tail}. So its cost can be charged to the stage, and each stage's term then
  * depends on its own completion alone. Any choice of paths is valid; the tightest at some reference
  * completions are taken.
+ *
+ * <p>With modes or pauses, the paths, work and costs are each at their least. Only the completions
+ * must be the true ones, since a later one can be worth more.
  */
 public final class StageBound {
   /** The name by which results credit this bound. */
@@ -42,7 +45,7 @@ public final class StageBound {
   public StageBound(Valuation valuation, int[] earliestCompletions, int[] reference) {
     this.valuation = valuation;
     earliest = earliestCompletions;
-    latest = latestCompletions(valuation);
+    latest = valuation.latestCompletions();
     charges = new double[earliest.length];
     chargeCosts(reference);
     highest = new double[earliest.length];
@@ -61,28 +64,15 @@ public final class StageBound {
     bounds.cap(new StageBound(valuation, earliest, earliest).value(), NAME);
     Solution best = bounds.best();
     if (best != null) {
-      int[] reached = valuation.completions(best.starts());
+      int[] reached = valuation.completions(best.starts(), best.modes());
       bounds.cap(new StageBound(valuation, earliest, reached).value(), NAME);
     }
   }
 
   /** Tells whether hard deadlines and the horizon allow the stages to complete at these times. */
   public static boolean inTime(Valuation valuation, int[] completions) {
-    int[] latest = latestCompletions(valuation);
+    int[] latest = valuation.latestCompletions();
     return IntStream.range(0, latest.length).allMatch(stage -> completions[stage] <= latest[stage]);
-  }
-
-  /** Returns the latest completions that hard deadlines and the horizon allow. */
-  public static int[] latestCompletions(Valuation valuation) {
-    int[] latestFinishes = valuation.network().latestFinishes();
-    return IntStream.range(0, valuation.stages().size())
-        .map(
-            stage ->
-                Arrays.stream(valuation.members(stage))
-                    .map(i -> latestFinishes[i])
-                    .max()
-                    .orElseThrow())
-        .toArray();
   }
 
   /** Returns a value that no schedule exceeds. Each term holds its own margin for rounding. */
@@ -136,7 +126,8 @@ public final class StageBound {
       int stage = payer[activity];
       if (stage == Valuation.NO_STAGE) {
         // Only a hard deadline or the horizon holds it back.
-        unchargedCosts += valuation.costAtLeast(activity, latestStarts[activity]);
+        unchargedCosts +=
+            valuation.costAtLeast(valuation.costs()[activity], latestStarts[activity]);
       } else {
         int tail = reference[stage] - latestStarts[activity];
         leastCosts[activity] = valuation.cost(activity, earliest[stage] - tail);

@@ -1,5 +1,6 @@
 package dev.pincer.exact.choco;
 
+import dev.pincer.exact.Alternative;
 import dev.pincer.exact.Engine;
 import dev.pincer.exact.Windows;
 import dev.pincer.model.cash.Valuation;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
@@ -20,14 +22,16 @@ import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.selectors.variables.Smallest;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
  * Has Choco show that no schedule is worth more than the value to beat, as a second opinion.
  *
- * <p>Each cost and income is a table of losses over one time, rounded in the schedule's favour.
- * Choco's integers are too coarse for the tolerance, so its solutions are only candidates. Each is
- * valued exactly and then excluded, with all that have the same times in the tables.
+ * <p>Each cost in each mode, and each income, is a table of losses over one time, rounded in the
+ * schedule's favour. Choco's integers are too coarse for the tolerance, so its solutions are only
+ * candidates. Each is valued exactly and then excluded, with all that have the same modes and times
+ * in the tables.
  */
 public final class ValueRefuter implements Engine {
   private static final int MOST_TIMES = 100_000;
@@ -39,17 +43,53 @@ public final class ValueRefuter implements Engine {
 
   private final Engine choco = new ChocoEngine();
 
-  /** What a term is worth at most at each value of its variable, from the lowest on. */
-  private record Term(IntVar time, double[] values) {
-    static Term of(IntVar time, IntToDoubleFunction value) {
-      return new Term(
-          time, IntStream.rangeClosed(time.getLB(), time.getUB()).mapToDouble(value).toArray());
+  /** What a term is worth at most at each value of its time, from the lowest on, if it applies. */
+  private record Table(BoolVar applies, double[] values) {
+    static Table of(BoolVar applies, IntVar time, IntToDoubleFunction value) {
+      return new Table(
+          applies, IntStream.rangeClosed(time.getLB(), time.getUB()).mapToDouble(value).toArray());
     }
 
     double best() {
       return Arrays.stream(values).max().orElseThrow();
     }
+
+    boolean fallsBelow(double value) {
+      return Arrays.stream(values).anyMatch(own -> own < value);
+    }
   }
+
+  /** A cost or an income. Exactly one of its tables applies. */
+  private record Term(IntVar time, List<Table> tables) {
+    double best() {
+      return tables.stream().mapToDouble(Table::best).max().orElseThrow();
+    }
+
+    Entry entry() {
+      int table = 0;
+      while (tables.get(table).applies().getValue() == 0) {
+        table++;
+      }
+      return new Entry(table, time.getValue());
+    }
+
+    /** Returns the ways to be worth something else than at an entry. */
+    Stream<Constraint> leave(Entry entry) {
+      Model model = time.getModel();
+      Table table = tables.get(entry.table());
+      Stream.Builder<Constraint> ways = Stream.builder();
+      if (tables.size() > 1) {
+        ways.add(model.arithm(table.applies(), "=", 0));
+      }
+      if (table.fallsBelow(table.best())) {
+        ways.add(model.arithm(time, "!=", entry.time()));
+      }
+      return ways.build();
+    }
+  }
+
+  /** Where a candidate stands in one term. */
+  private record Entry(int table, int time) {}
 
   @Override
   public String name() {
@@ -74,7 +114,7 @@ public final class ValueRefuter implements Engine {
     Network network =
         Network.inUnits(search.network().project(), grid, search.network().horizon() / grid);
     Windows windows = new Windows(network, network.horizon());
-    List<int[]> excluded = new ArrayList<>();
+    List<List<Entry>> excluded = new ArrayList<>();
     while (!search.finished() && bounds.best() == null) {
       if (windows.anyEmpty() || refutes(search, windows, excluded)) {
         bounds.cap(bounds.value(), name());
@@ -83,26 +123,29 @@ public final class ValueRefuter implements Engine {
   }
 
   /** Tells whether no candidate is left; if there is one, it is offered and excluded. */
-  private boolean refutes(Search search, Windows windows, List<int[]> excluded) {
+  private boolean refutes(Search search, Windows windows, List<List<Entry>> excluded) {
     ValueBounds bounds = ValueBounds.of(search);
     ChocoModel constraints = new ChocoModel(windows, List.of());
+    if (constraints.alternatives().anyEmpty()) {
+      return true;
+    }
     Model model = constraints.model();
     List<Term> terms = terms(bounds.valuation(), windows.network(), constraints);
     double slack = terms.stream().mapToDouble(Term::best).sum() - bounds.value();
     if (slack < 0) {
       return true;
     }
-    IntVar[] times = postLosses(model, terms, Math.max(Double.MIN_VALUE, slack / UNITS));
-    if (times.length == 0 && !excluded.isEmpty()) {
-      return true;
-    }
-    for (int[] old : excluded) {
-      model
-          .or(
-              IntStream.range(0, times.length)
-                  .mapToObj(i -> model.arithm(times[i], "!=", old[i]))
-                  .toArray(Constraint[]::new))
-          .post();
+    postLosses(model, terms, Math.max(Double.MIN_VALUE, slack / UNITS));
+    for (List<Entry> old : excluded) {
+      Constraint[] ways =
+          IntStream.range(0, terms.size())
+              .boxed()
+              .flatMap(index -> terms.get(index).leave(old.get(index)))
+              .toArray(Constraint[]::new);
+      if (ways.length == 0) {
+        return true;
+      }
+      model.or(ways).post();
     }
     Solver solver = model.getSolver();
     solver.setSearch(
@@ -118,13 +161,10 @@ public final class ValueRefuter implements Engine {
       return solver.getSearchState() == SearchState.TERMINATED;
     }
     int grid = windows.network().grain();
-    bounds.offer(
-        new Solution(
-            Arrays.stream(constraints.starts())
-                .mapToInt(start -> start.getValue() * grid)
-                .toArray()),
-        name());
-    excluded.add(Arrays.stream(times).mapToInt(IntVar::getValue).toArray());
+    Solution onGrid = constraints.activities().solution();
+    int[] steps = Arrays.stream(onGrid.starts()).map(start -> start * grid).toArray();
+    bounds.offer(new Solution(steps, onGrid.modes()), name());
+    excluded.add(terms.stream().map(Term::entry).toList());
     return false;
   }
 
@@ -133,46 +173,66 @@ public final class ValueRefuter implements Engine {
     IntVar[] starts = constraints.starts();
     int grid = network.grain();
     List<Term> terms = new ArrayList<>();
-    for (int index = 0; index < starts.length; index++) {
-      int activity = index;
-      terms.add(Term.of(starts[activity], time -> -valuation.costAtLeast(activity, time * grid)));
+    for (int activity = 0; activity < starts.length; activity++) {
+      List<Alternative> own = constraints.alternatives().of(activity);
+      boolean alike = own.stream().mapToDouble(each -> each.mode().cost()).distinct().count() == 1;
+      List<Table> tables = new ArrayList<>();
+      for (int index = 0; index < (alike ? 1 : own.size()); index++) {
+        double amount = own.get(index).mode().cost();
+        tables.add(
+            Table.of(
+                alike ? model.boolVar(true) : constraints.activities().chosen(activity, index),
+                starts[activity],
+                time -> -valuation.costAtLeast(amount, time * grid)));
+      }
+      terms.add(new Term(starts[activity], tables));
     }
     for (int index = 0; index < valuation.stages().size(); index++) {
       int stage = index;
       IntVar[] finishes =
           Arrays.stream(valuation.members(stage))
-              .mapToObj(i -> model.offset(starts[i], network.durations()[i]))
+              .mapToObj(constraints.activities()::finish)
               .toArray(IntVar[]::new);
       IntVar completion =
           model.intVar(
               Arrays.stream(finishes).mapToInt(IntVar::getLB).max().orElseThrow(),
               Arrays.stream(finishes).mapToInt(IntVar::getUB).max().orElseThrow());
       model.max(completion, finishes).post();
-      terms.add(Term.of(completion, time -> valuation.incomeAtMost(stage, time * grid)));
+      IntToDoubleFunction income = time -> valuation.incomeAtMost(stage, time * grid);
+      terms.add(new Term(completion, List.of(Table.of(model.boolVar(true), completion, income))));
     }
     return terms;
   }
 
-  /** Limits the sum of the losses, and returns the times on which the value depends. */
-  private static IntVar[] postLosses(Model model, List<Term> terms, double unit) {
-    List<IntVar> times = new ArrayList<>();
+  /** Limits the sum of the losses. */
+  private static void postLosses(Model model, List<Term> terms, double unit) {
     List<IntVar> losses = new ArrayList<>();
     for (Term term : terms) {
       double best = term.best();
-      if (Arrays.stream(term.values()).anyMatch(value -> value < best)) {
-        int[] table =
-            Arrays.stream(term.values())
-                .mapToInt(value -> (int) Math.min(UNITS + 2, (best - value) / unit))
-                .toArray();
+      if (term.tables().size() > 1) {
         IntVar loss = model.intVar(0, UNITS + 2, true);
-        model.element(loss, table, term.time(), term.time().getLB()).post();
-        times.add(term.time());
+        for (Table table : term.tables()) {
+          model.impXrelYC(loss, ">=", newLoss(term, table, unit), 0, table.applies());
+        }
         losses.add(loss);
+      } else if (term.tables().get(0).fallsBelow(best)) {
+        losses.add(newLoss(term, term.tables().get(0), unit));
       }
     }
     if (!losses.isEmpty()) {
       model.sum(losses.toArray(IntVar[]::new), "<=", UNITS + 1).post();
     }
-    return times.toArray(IntVar[]::new);
+  }
+
+  private static IntVar newLoss(Term term, Table table, double unit) {
+    double best = term.best();
+    int[] units =
+        Arrays.stream(table.values())
+            .mapToInt(value -> (int) Math.min(UNITS + 2, (best - value) / unit))
+            .toArray();
+    Model model = term.time().getModel();
+    IntVar loss = model.intVar(0, UNITS + 2, true);
+    model.element(loss, units, term.time(), term.time().getLB()).post();
+    return loss;
   }
 }

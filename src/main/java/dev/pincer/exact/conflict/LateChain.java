@@ -41,6 +41,7 @@ public final class LateChain {
     for (int activity = 0; activity < network.size(); activity++) {
       entering.add(new ArrayList<>());
       times[Tie.startOf(activity)] = network.releases()[activity];
+      settle(activity);
     }
     network.ties().forEach(tie -> entering.get(Tie.activityOf(tie.to())).add(tie));
     long work = 0;
@@ -78,7 +79,6 @@ public final class LateChain {
 
   private void place(int activity) {
     int start = Tie.startOf(activity);
-    settle(activity);
     for (Tie tie : entering.get(activity)) {
       int least = tie.earliest(times[tie.from()]);
       if (least > times[tie.to()]) {

@@ -2,6 +2,7 @@ package dev.pincer.exact.cpsat;
 
 import com.google.ortools.sat.CpSolverStatus;
 import dev.pincer.bound.npv.StageBound;
+import dev.pincer.exact.Alternatives;
 import dev.pincer.exact.Engine;
 import dev.pincer.exact.Windows;
 import dev.pincer.model.cash.Valuation;
@@ -57,7 +58,8 @@ public final class NpvEngine implements Engine {
               + MOST_LINKS
               + " links");
     }
-    return NativeLibrary.load();
+    return Alternatives.refusal("CP-SAT", new Windows(network, network.horizon()))
+        .or(NativeLibrary::load);
   }
 
   /** Gives a second opinion, and so takes no windows from the stage bound. */
@@ -65,12 +67,13 @@ public final class NpvEngine implements Engine {
   public void run(Search search) {
     ValueBounds bounds = ValueBounds.of(search);
     Valuation valuation = bounds.valuation();
-    if (new Windows(search.network(), search.network().horizon()).anyEmpty()) {
+    int[] earliest = valuation.earliestCompletions();
+    if (new Windows(search.network(), search.network().horizon()).anyEmpty()
+        || !StageBound.inTime(valuation, earliest)) {
       bounds.cap(Double.NEGATIVE_INFINITY, NAME);
       return;
     }
-    int[] earliest = valuation.completions(search.network().heads());
-    int[] latest = StageBound.latestCompletions(valuation);
+    int[] latest = valuation.latestCompletions();
     solve(search, new NpvModel(valuation, earliest, latest, mostRungs), justAboveBest(search));
   }
 
@@ -134,12 +137,14 @@ public final class NpvEngine implements Engine {
     }
     int workers = search.threads();
     CpSatRun run = new CpSatRun(workers == 1 ? "npv" : "npv-parallel", workers, search.seed());
+    // With amounts as large as these losses, this step of OR-Tools 9.15 refutes feasible models.
+    run.solver().getParameters().setAutoDetectGreaterThanAtLeastOneOf(false);
     CpSolverStatus status =
         run.solve(
             model.model(),
             search.budget().slice(Double.POSITIVE_INFINITY, bounds::closed),
-            model.starts(),
-            starts -> bounds.offer(new Solution(model.inSteps(starts)), NAME),
+            model.decisions(),
+            values -> bounds.offer(model.solution(values), NAME),
             loss -> {});
     // No loss is negative, so the 0 of a run that never began is a valid bound too.
     double bound =
@@ -162,7 +167,9 @@ public final class NpvEngine implements Engine {
     Solution best = bounds.best();
     StageBound bound =
         new StageBound(
-            valuation, earliest, best == null ? earliest : valuation.completions(best.starts()));
+            valuation,
+            earliest,
+            best == null ? earliest : valuation.completions(best.starts(), best.modes()));
     int[] latest =
         IntStream.range(0, earliest.length)
             .map(stage -> bound.latestCompletion(stage, floor) / grid * grid)

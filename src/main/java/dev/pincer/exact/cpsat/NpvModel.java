@@ -6,21 +6,30 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
+import dev.pincer.exact.Alternative;
+import dev.pincer.exact.Windows;
 import dev.pincer.model.cash.Precision;
 import dev.pincer.model.cash.Valuation;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Budget;
+import dev.pincer.search.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The schedules that are worth at least a floor, as a CP-SAT model that minimises their loss.
  *
- * <p>Each cost and each stage's income is a function of one time. Its loss is how far it falls
- * short of its best, rounded down to whole units, and a ladder of literals "the time is at least t"
- * ties the two together. Rounding only ever overstates a value, so the model's bound is valid.
+ * <p>Each cost in each mode, and each stage's income, is a function of one time. Its loss is how
+ * far it falls short of its best, rounded down to whole units, and a ladder of literals "the time
+ * is at least t" ties the two together. Rounding only ever overstates a value, so the model's bound
+ * is valid.
  *
  * <p>Times count in the {@link Valuation#grid() grid}. Where the windows hold too many, a rung
  * stands for several and takes the best value among them: the bound is then looser but still valid.
@@ -49,14 +58,21 @@ final class NpvModel {
     double highest(int from, int to);
   }
 
-  /** A term's highest value on each rung, the first of which is at a time on the grid. */
-  private record Ladder(IntVar time, int first, double[] values) {
+  /** A term's highest value on each rung, where some literals hold: none, or that of a mode. */
+  private record Rail(List<Literal> conditions, double[] values) {}
+
+  /** The rails of one term, of which one applies. The first rung is at a time on the grid. */
+  private record Ladder(IntVar time, int first, List<Rail> rails) {
     double best() {
-      return Arrays.stream(values).max().orElseThrow();
+      return values().max().orElseThrow();
     }
 
     double range() {
-      return best() - Arrays.stream(values).min().orElseThrow();
+      return best() - values().min().orElseThrow();
+    }
+
+    private DoubleStream values() {
+      return rails.stream().flatMapToDouble(rail -> Arrays.stream(rail.values()));
     }
   }
 
@@ -73,6 +89,10 @@ final class NpvModel {
     this.earliest = earliest;
     this.latest = latest;
     latestStarts = valuation.latestStarts(latest);
+    if (network.hasMaximumLags()) {
+      Windows windows = new Windows(valuation.network(), valuation.network().horizon());
+      Arrays.setAll(latestStarts, i -> Math.min(latestStarts[i], windows.latestStart(i)));
+    }
     stride = (int) (1 + (width(heads, latestStarts) + width(earliest, latest)) / grid / mostRungs);
 
     constraints =
@@ -116,13 +136,15 @@ final class NpvModel {
     return model;
   }
 
-  IntVar[] starts() {
-    return constraints.starts();
+  IntVar[] decisions() {
+    return constraints.activities().decisions();
   }
 
-  /** Turns a solution's starts into steps. */
-  int[] inSteps(int[] starts) {
-    return Arrays.stream(starts).map(start -> start * grid).toArray();
+  /** Turns the values of the decisions into a solution in steps. */
+  Solution solution(int[] values) {
+    Solution onGrid = constraints.activities().solution(values);
+    return new Solution(
+        Arrays.stream(onGrid.starts()).map(start -> start * grid).toArray(), onGrid.modes());
   }
 
   /** Returns the most that a schedule with a loss can be worth, with a margin for rounding. */
@@ -135,53 +157,81 @@ final class NpvModel {
   }
 
   private Ladder cost(int activity, int first, int last) {
-    return ladder(
-        starts()[activity], first, last, (from, to) -> -valuation.costAtLeast(activity, to));
+    List<Alternative> own = constraints.alternatives().of(activity);
+    boolean alike = own.stream().mapToDouble(each -> each.mode().cost()).distinct().count() == 1;
+    List<Rail> rails = new ArrayList<>();
+    for (int index = 0; index < (alike ? 1 : own.size()); index++) {
+      double amount = own.get(index).mode().cost();
+      rails.add(
+          new Rail(
+              alike ? List.of() : List.of(constraints.activities().chosen(activity, index)),
+              rungs(first, last, (from, to) -> -valuation.costAtLeast(amount, to))));
+    }
+    return new Ladder(constraints.starts()[activity], first / grid, rails);
   }
 
   private Ladder income(int stage, int first, int last) {
     IntVar completion = model.newIntVar(first / grid, last / grid, "");
-    int[] durations = valuation.network().durations();
     // An inequality would not do: long after the deadline, discounting shrinks the penalty, and
     // the model would claim a later completion than the activities have.
     model.addMaxEquality(
         completion,
         Arrays.stream(valuation.members(stage))
-            .mapToObj(i -> LinearExpr.affine(starts()[i], 1, durations[i] / grid))
+            .mapToObj(constraints.activities()::finish)
             .toList());
     // Income falls and then may rise, so it is highest at one end of any range.
-    return ladder(
-        completion,
-        first,
-        last,
+    Term term =
         (from, to) ->
-            Math.max(valuation.incomeAtMost(stage, from), valuation.incomeAtMost(stage, to)));
+            Math.max(valuation.incomeAtMost(stage, from), valuation.incomeAtMost(stage, to));
+    Rail rail = new Rail(List.of(), rungs(first, last, term));
+    return new Ladder(completion, first / grid, List.of(rail));
   }
 
-  private Ladder ladder(IntVar time, int first, int last, Term term) {
+  private double[] rungs(int first, int last, Term term) {
     double[] values = new double[(last - first) / grid / stride + 1];
     for (int rung = 0; rung < values.length; rung++) {
       int from = first + rung * stride * grid;
       values[rung] = term.highest(from, Math.min(last, from + (stride - 1) * grid));
     }
-    return new Ladder(time, first / grid, values);
+    return values;
   }
 
   private void postLosses(Ladder ladder, long tooMuch) {
     double best = ladder.best();
-    long[] losses =
-        Arrays.stream(ladder.values())
-            .mapToLong(value -> Math.min(tooMuch, (long) ((best - value) / unit)))
-            .toArray();
-    if (Arrays.stream(losses).anyMatch(units -> units > 0)) {
-      postLadder(ladder.time(), ladder.first(), losses);
+    List<long[]> losses = new ArrayList<>();
+    for (Rail rail : ladder.rails()) {
+      losses.add(
+          Arrays.stream(rail.values())
+              .mapToLong(value -> Math.min(tooMuch, (long) ((best - value) / unit)))
+              .toArray());
+    }
+    long[] all = losses.stream().flatMapToLong(Arrays::stream).toArray();
+    if (Arrays.stream(all).allMatch(units -> units == 0)) {
+      return;
+    }
+    IntVar units = model.newIntVarFromDomain(Domain.fromValues(all), "");
+    loss.add(units);
+    Map<Integer, Literal> thresholds = new HashMap<>();
+    IntFunction<Literal> reaches =
+        rung ->
+            thresholds.computeIfAbsent(
+                rung, key -> atLeast(ladder.time(), ladder.first() + key * stride));
+    // The linear relaxation sees the modes' least losses only in a sum.
+    LinearExprBuilder byMode = LinearExpr.newBuilder();
+    for (int index = 0; index < losses.size(); index++) {
+      List<Literal> conditions = ladder.rails().get(index).conditions();
+      long least = Arrays.stream(losses.get(index)).min().orElseThrow();
+      conditions.forEach(chosen -> byMode.addTerm(chosen, least));
+      postRail(units, losses.get(index), reaches, conditions);
+    }
+    if (losses.size() > 1) {
+      model.addGreaterOrEqual(units, byMode);
     }
   }
 
-  /** Makes a new variable at least {@code losses[r]} when the time is on rung {@code r}. */
-  private void postLadder(IntVar time, int first, long[] losses) {
-    IntVar units = model.newIntVarFromDomain(Domain.fromValues(losses), "");
-    loss.add(units);
+  /** Makes the units at least {@code losses[r]} when the time is on rung {@code r}. */
+  private void postRail(
+      IntVar units, long[] losses, IntFunction<Literal> reaches, List<Literal> conditions) {
     int count = losses.length;
     long[] leastFrom = losses.clone();
     for (int rung = count - 2; rung >= 0; rung--) {
@@ -190,13 +240,12 @@ final class NpvModel {
     long leastSoFar = Long.MAX_VALUE;
     Literal reached = model.trueLiteral();
     for (int rung = 0; rung < count; rung++) {
-      Literal passed =
-          rung + 1 < count ? atLeast(time, first + (rung + 1) * stride) : model.falseLiteral();
+      Literal passed = rung + 1 < count ? reaches.apply(rung + 1) : model.falseLiteral();
       leastSoFar = Math.min(leastSoFar, losses[rung]);
-      requireLoss(units, leastFrom[rung], reached);
-      requireLoss(units, leastSoFar, passed.not());
+      requireLoss(units, leastFrom[rung], conditions, reached);
+      requireLoss(units, leastSoFar, conditions, passed.not());
       if (losses[rung] > Math.max(leastFrom[rung], leastSoFar)) {
-        requireLoss(units, losses[rung], reached, passed.not());
+        requireLoss(units, losses[rung], conditions, reached, passed.not());
       }
       reached = passed;
     }
@@ -209,9 +258,12 @@ final class NpvModel {
     return literal;
   }
 
-  private void requireLoss(IntVar units, long least, Literal... conditions) {
+  private void requireLoss(IntVar units, long least, List<Literal> conditions, Literal... onTime) {
     if (least > 0) {
-      model.addGreaterOrEqual(units, least).onlyEnforceIf(conditions);
+      model
+          .addGreaterOrEqual(units, least)
+          .onlyEnforceIf(
+              Stream.concat(conditions.stream(), Stream.of(onTime)).toArray(Literal[]::new));
     }
   }
 }

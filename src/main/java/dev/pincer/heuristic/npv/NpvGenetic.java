@@ -5,6 +5,7 @@ import dev.pincer.heuristic.ActivityLists;
 import dev.pincer.heuristic.ListEvaluator;
 import dev.pincer.heuristic.PriorityRule;
 import dev.pincer.heuristic.genetic.Evolution;
+import dev.pincer.model.cash.Valuation;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Search;
 import dev.pincer.search.Solution;
@@ -42,7 +43,11 @@ public final class NpvGenetic implements ListEvaluator {
 
   /** Searches through at most a number of lists. */
   public static void run(Search search, long lists) {
-    new NpvGenetic(search, lists).evolve();
+    if (search.network().isClassic()) {
+      new NpvGenetic(search, lists).evolve();
+    } else {
+      new ModeEvolution(search, lists).run();
+    }
   }
 
   private void evolve() {
@@ -54,14 +59,21 @@ public final class NpvGenetic implements ListEvaluator {
       passes.listOf(best.starts(), Direction.FORWARD, seeds.get(0));
       polish.improve(best.starts());
     }
+    seeds.addAll(firstLists(passes.valuation(), random));
+    new Evolution(network, this, random).run(seeds, FIRST_POPULATION);
+  }
+
+  static List<int[]> firstLists(Valuation valuation, SplittableRandom random) {
+    Network network = valuation.network();
+    List<int[]> lists = new ArrayList<>();
     for (StageRule rule : List.of(StageRule.R2, StageRule.LIST, StageRule.R1, StageRule.R5)) {
-      seeds.add(ActivityLists.byPriority(network, rule.priorities(passes.valuation(), random)));
+      lists.add(ActivityLists.byPriority(network, rule.priorities(valuation, random)));
     }
     if (network.isTimeBound()) {
       // Hard deadlines come before the stages' soft ones.
-      seeds.add(PriorityRule.LST.list(network, random));
+      lists.add(PriorityRule.LST.list(network, random));
     }
-    new Evolution(network, this, random).run(seeds, FIRST_POPULATION);
+    return lists;
   }
 
   @Override

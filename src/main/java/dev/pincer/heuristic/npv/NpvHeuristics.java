@@ -5,6 +5,7 @@ import dev.pincer.heuristic.ListDecoder;
 import dev.pincer.heuristic.ListEvaluator;
 import dev.pincer.heuristic.insertion.Insertion;
 import dev.pincer.model.cash.CashFlow;
+import dev.pincer.model.network.IndexedMode;
 import dev.pincer.search.MethodEntry;
 import dev.pincer.search.Search;
 import dev.pincer.search.ValueBounds;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 
 /** The catalogue's heuristics for the net present value. */
 public final class NpvHeuristics {
@@ -44,13 +46,24 @@ public final class NpvHeuristics {
     return entries;
   }
 
-  /** Returns the serial scheme and its triple justification, for a user's heuristic. */
+  /**
+   * Returns the serial scheme and its triple justification, for a user's heuristic. A list says
+   * nothing about modes, so it gets the cheapest ones, changed until the budgets hold.
+   */
   public static ListDecoder decoder(Search search, String name) {
     StagePasses passes = new StagePasses(search, name);
+    ModeChoices choices = new ModeChoices(search.network(), new SplittableRandom(search.seed()));
+    int[] modes = choices.least(IndexedMode::cost);
+    choices.afford(modes);
+    passes.choose(modes);
+    StageEvaluator evaluator = new StageEvaluator(passes, Technique.FORWARD_RJ_LJ_RJ);
+    DoubleUnaryOperator ifFeasible =
+        cost -> passes.isFeasible(cost) ? cost : ListEvaluator.NOT_EVALUATED;
     return new ListDecoder(
         search.network(),
-        passes::forward,
-        new StageEvaluator(passes, Technique.FORWARD_RJ_LJ_RJ)::evaluate,
+        modes,
+        (list, starts) -> ifFeasible.applyAsDouble(passes.forward(list, starts)),
+        (list, starts) -> ifFeasible.applyAsDouble(evaluator.evaluate(list, starts)),
         schedule -> -CashFlow.of(schedule).npv());
   }
 
@@ -60,6 +73,10 @@ public final class NpvHeuristics {
   }
 
   private static ListEvaluator evaluator(Search search, String name, Technique technique) {
+    if (search.network().hasModes()) {
+      throw new IllegalArgumentException(
+          "method " + name + " cannot choose modes; use hybrid or genetic");
+    }
     return new StageEvaluator(new StagePasses(search, name), technique);
   }
 

@@ -32,12 +32,22 @@ final class Polish {
     list = new int[best.length];
   }
 
-  /** Offers what it finds to the search, and leaves the starts alone. */
+  /** Takes starts in the passes' modes, leaves them alone, and offers what it finds. */
   void improve(int[] starts) {
+    postponeStages(starts);
+    int failures = 0;
+    while (failures < Math.min(MOST_FAILURES, FAILURES_PER_ACTIVITY * best.length)
+        && !passes.exhausted()) {
+      failures = reorder() ? 0 : failures + 1;
+    }
+  }
+
+  /** Does the first and cheaper part of {@link #improve}. */
+  void postponeStages(int[] starts) {
     System.arraycopy(starts, 0, best, 0, best.length);
-    cost = -valuation.value(best);
+    cost = passes.costOf(best);
     for (int stage = 0; stage < valuation.stages().size() && !passes.exhausted(); stage++) {
-      int completion = valuation.completion(stage, best);
+      int completion = passes.completions(best)[stage];
       int[] delays = {
         valuation.network().horizon(),
         valuation.stages().get(stage).deadline() - completion,
@@ -50,16 +60,11 @@ final class Polish {
         }
       }
     }
-    int failures = 0;
-    while (failures < Math.min(MOST_FAILURES, FAILURES_PER_ACTIVITY * best.length)
-        && !passes.exhausted()) {
-      failures = reorder() ? 0 : failures + 1;
-    }
   }
 
   /** Makes a stage due later, alone or with all that complete no earlier. */
   private void postpone(int stage, int delay, boolean withLaterStages) {
-    int[] dueTimes = valuation.completions(best);
+    int[] dueTimes = passes.completions(best);
     int from = dueTimes[stage];
     for (int other = 0; other < dueTimes.length; other++) {
       if (other == stage || (withLaterStages && dueTimes[other] >= from)) {
@@ -79,7 +84,7 @@ final class Polish {
     System.arraycopy(list, to, list, to + 1, from - to);
     list[to] = activity;
     sorter.repair(list, Direction.BACKWARD);
-    return attempt(valuation.completions(best));
+    return attempt(passes.completions(best));
   }
 
   private boolean attempt(int[] dueTimes) {

@@ -30,7 +30,9 @@ final class StageEvaluator implements ListEvaluator {
       shiftStages(starts);
       System.arraycopy(starts, 0, trial, 0, trial.length);
     } else {
-      keepIfBetter(passes.forward(list, trial), starts);
+      if (!keepIfBetter(passes.forward(list, trial), starts) && cost == NOT_EVALUATED) {
+        return cost;
+      }
       keepIfBetter(passes.justifyRight(trial), starts);
     }
     if (technique.justifiesAgain()) {
@@ -94,7 +96,7 @@ final class StageEvaluator implements ListEvaluator {
       for (int stage = 0; stage < valuation.stages().size() && !exhausted(); stage++) {
         int[] dueTimes;
         do {
-          dueTimes = valuation.completions(starts);
+          dueTimes = passes.completions(starts);
           dueTimes[stage] -= valuation.grid();
         } while (keepIfBetter(passes.backward(reversed, dueTimes, trial), starts));
       }

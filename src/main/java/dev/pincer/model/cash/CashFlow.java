@@ -11,7 +11,7 @@ import java.util.List;
  * A schedule's account, for showing to a user.
  *
  * @param stages what each stage earns, in the contract's order
- * @param costs the sum of the activities' costs
+ * @param costs the sum of the activities' costs, each in its chosen mode
  * @param discountedCosts the sum of the costs, each discounted from its activity's start
  */
 public record CashFlow(List<StageFlow> stages, double costs, double discountedCosts) {
@@ -36,7 +36,7 @@ public record CashFlow(List<StageFlow> stages, double costs, double discountedCo
     double costs = 0;
     double discountedCosts = 0;
     for (int index = 0; index < project.activities().size(); index++) {
-      double cost = project.activities().get(index).cost();
+      double cost = schedule.mode(index).cost();
       costs += cost;
       discountedCosts += cost * StrictMath.exp(-rate * schedule.start(index));
     }

@@ -121,13 +121,14 @@ class NpvEngineTest {
                 search.network().project(),
                 search.network().horizon(),
                 schedule -> {
-                  int[] completions = valuation.completions(schedule.starts());
+                  int[] completions = valuation.completions(schedule.starts(), schedule.modes());
                   StageBound bound = new StageBound(valuation, earliest, completions);
                   for (int stage = 0; stage < completions.length; stage++) {
                     assertThat(completions[stage])
                         .isBetween(
                             earliest[stage],
-                            bound.latestCompletion(stage, valuation.value(schedule.starts())));
+                            bound.latestCompletion(
+                                stage, valuation.value(schedule.starts(), schedule.modes())));
                   }
                 });
           }

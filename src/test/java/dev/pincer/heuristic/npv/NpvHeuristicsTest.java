@@ -93,7 +93,7 @@ class NpvHeuristicsTest {
       passes.forward(valuation.network().order(), early);
       int[] late = early.clone();
       passes.justifyRight(late);
-      assertThat(valuation.completions(late)).isEqualTo(valuation.completions(early));
+      assertThat(passes.completions(late)).isEqualTo(passes.completions(early));
       assertThat(IntStream.range(0, 20)).allMatch(activity -> late[activity] >= early[activity]);
     }
   }
