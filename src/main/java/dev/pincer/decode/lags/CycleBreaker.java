@@ -19,8 +19,7 @@ final class CycleBreaker {
   private final SplittableRandom random;
   private final int[] waiters;
   private final int[] blockers;
-  private final boolean[] moving;
-  private final int[] staying;
+  private final ListShifter shifter;
   private int waiter;
   private int blocker;
 
@@ -31,8 +30,7 @@ final class CycleBreaker {
     int size = placement.list.length;
     waiters = new int[size];
     blockers = new int[size];
-    moving = new boolean[size];
-    staying = new int[size];
+    shifter = new ListShifter(placement.chosen);
   }
 
   /**
@@ -62,7 +60,9 @@ final class CycleBreaker {
       int wait = (offset + tried) % onCycle;
       waiter = waiters[wait];
       blocker = random.nextInt(3) == 0 ? waitedFor(waiter, floor, false) : blockers[wait];
-      if (markAncestors(timeline)) {
+      shifter.gather(
+          timeline, placement.list, placement.positions[waiter], placement.positions[blocker]);
+      if (!shifter.moves(blocker)) {
         return placement.positions[blocker];
       }
     }
@@ -71,20 +71,11 @@ final class CycleBreaker {
 
   /** Moves the chosen waiter, with what must come before it, in front of its blocker. */
   void apply() {
-    int next = placement.positions[blocker];
+    int first = placement.positions[blocker];
     int last = placement.positions[waiter];
-    int stayed = 0;
-    for (int position = next; position <= last; position++) {
-      int activity = placement.list[position];
-      if (moving[activity]) {
-        moving[activity] = false;
-        placement.put(activity, next++);
-      } else {
-        staying[stayed++] = activity;
-      }
-    }
-    for (int index = 0; index < stayed; index++) {
-      placement.put(staying[index], next++);
+    shifter.move(placement.list, last, first);
+    for (int position = first; position <= last; position++) {
+      placement.positions[placement.list[position]] = position;
     }
   }
 
@@ -134,34 +125,6 @@ final class CycleBreaker {
       if (first[resource] > 0 && second[resource] > 0) {
         return true;
       }
-    }
-    return false;
-  }
-
-  /** Marks what must move with the waiter, unless that includes the blocker. */
-  private boolean markAncestors(TieTimeline timeline) {
-    PointArcs arcs = timeline.incoming;
-    int first = placement.positions[blocker];
-    int last = placement.positions[waiter];
-    moving[waiter] = true;
-    for (int position = last; position > first && !moving[blocker]; position--) {
-      int activity = placement.list[position];
-      for (int end = 0; end < 2 && moving[activity]; end++) {
-        int point = Tie.startOf(activity) + end;
-        for (int arc = arcs.first()[point]; arc < arcs.first()[point + 1]; arc++) {
-          int other = Tie.activityOf(arcs.other()[arc]);
-          if (placement.positions[other] >= first && placement.positions[other] < position) {
-            moving[other] |=
-                TieTimeline.orders(arcs.other()[arc], point, arcs.lag()[arc], placement.chosen);
-          }
-        }
-      }
-    }
-    if (!moving[blocker]) {
-      return true;
-    }
-    for (int position = first; position <= last; position++) {
-      moving[placement.list[position]] = false;
     }
     return false;
   }

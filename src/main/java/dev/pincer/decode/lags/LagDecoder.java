@@ -28,6 +28,7 @@ public final class LagDecoder {
   private final RepairingScheme scheme;
   private final Placement placement;
   private final TimeSorter sorter;
+  private final ListShifter shifter;
   private final int[] modes;
   private long stamina = FIRST_STAMINA;
 
@@ -44,6 +45,7 @@ public final class LagDecoder {
     scheme = new RepairingScheme(lags, new SplittableRandom(seed), mayGoOn);
     placement = scheme.placement;
     sorter = new TimeSorter(network);
+    shifter = new ListShifter(placement.chosen);
     modes = new int[network.size()];
     Arrays.fill(modes, -1);
   }
@@ -62,6 +64,11 @@ public final class LagDecoder {
   /** Sets how many placements a pass may make without getting further in its list. */
   public void setStamina(long placements) {
     stamina = placements;
+  }
+
+  /** Makes lists fail early that are likely to give a schedule of more than some length. */
+  public void setLongest(int length) {
+    scheme.longest = length;
   }
 
   /** Returns how many placements all passes have made: a measure of work that repeats. */
@@ -149,37 +156,12 @@ public final class LagDecoder {
   }
 
   /**
-   * Moves the activity at a position of a list towards another position, but not past any that it
-   * is tied to follow or precede in the modes of the last pass.
+   * Moves the activity at a position of a list towards another position. It takes along those on
+   * the way that it is tied to follow or precede, in the modes of the last pass.
    */
   public void shift(int[] list, Direction direction, int from, int towards) {
-    TieTimeline timeline = direction == Direction.FORWARD ? forward : backward;
-    int activity = list[from];
-    int step = towards > from ? 1 : -1;
-    PointArcs arcs = step > 0 ? timeline.outgoing : timeline.incoming;
-    int position = from;
-    while (position != towards && !isOrdered(arcs, activity, list[position + step], step > 0)) {
-      list[position] = list[position + step];
-      position += step;
-    }
-    list[position] = activity;
-  }
-
-  private boolean isOrdered(PointArcs arcs, int activity, int neighbour, boolean outgoing) {
-    for (int point = Tie.startOf(activity); point <= Tie.finishOf(activity); point++) {
-      for (int arc = arcs.first()[point]; arc < arcs.first()[point + 1]; arc++) {
-        int other = arcs.other()[arc];
-        if (Tie.activityOf(other) == neighbour
-            && TieTimeline.orders(
-                outgoing ? point : other,
-                outgoing ? other : point,
-                arcs.lag()[arc],
-                placement.chosen)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    shifter.gather(direction == Direction.FORWARD ? forward : backward, list, from, towards);
+    shifter.move(list, from, towards);
   }
 
   private void choose(int[] chosenModes) {

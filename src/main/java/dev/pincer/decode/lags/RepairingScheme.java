@@ -16,6 +16,10 @@ final class RepairingScheme {
   private static final int PATIENCE = 2;
 
   private static final int LONG_PATIENCE = 6;
+
+  /** How many of one activity's repairs are sure to forget the pushes before them. */
+  private static final int FRESH_REPAIRS = 4;
+
   private static final int PLACEMENTS_PER_ACTIVITY_AND_POLL = 32;
   private static final int FEWEST_PLACEMENTS_PER_POLL = 256;
 
@@ -32,12 +36,17 @@ final class RepairingScheme {
 
   long placements;
 
+  /** A pass fails once it is likely to get longer than this. */
+  int longest = Integer.MAX_VALUE;
+
   private final LagNetwork lags;
   private final UndoProfile profile;
   private final CycleBreaker breaker;
   private final BooleanSupplier mayGoOn;
   private final int[] releases;
   private final int[] pushes;
+  private final int[] repairs;
+  private final SplittableRandom random;
 
   /** The start at which each activity was reserved before the pass, or NEVER. */
   private final int[] pins;
@@ -46,6 +55,7 @@ final class RepairingScheme {
 
   RepairingScheme(LagNetwork lags, SplittableRandom random, BooleanSupplier mayGoOn) {
     this.lags = lags;
+    this.random = random;
     this.mayGoOn = mayGoOn;
     int size = lags.network.size();
     placement = new Placement(size);
@@ -55,13 +65,14 @@ final class RepairingScheme {
     ceilings = new int[2 * size];
     releases = new int[2 * size];
     pushes = new int[size];
+    repairs = new int[size];
     pins = new int[size];
     Arrays.fill(pins, TieTimeline.NEVER);
   }
 
   void choose(int activity, IndexedMode mode) {
     placement.chosen[activity] = mode;
-    profile.choose(activity, mode.demands());
+    profile.choose(activity, mode);
   }
 
   /**
@@ -80,6 +91,11 @@ final class RepairingScheme {
     for (int position = 0; position < size; ) {
       int activity = placement.list[position];
       if (position > furthest) {
+        if (!justifying
+            && position > 0
+            && leastLength(timeline, placement.list[furthest]) > longest) {
+          return false;
+        }
         furthest = position;
         obstacle = activity;
         giveUp = placements + stamina;
@@ -98,9 +114,19 @@ final class RepairingScheme {
     return true;
   }
 
+  /** Returns the length of the schedule if a placed activity stays where it is. */
+  private int leastLength(TieTimeline timeline, int activity) {
+    if (timeline.forward) {
+      return placement.start(activity) + lags.network.tails()[activity];
+    }
+    return placement.finish(activity)
+        + (lags.network.isTimeBound() ? 0 : lags.earliestStart(activity));
+  }
+
   private void prepare(TieTimeline timeline) {
     Arrays.fill(placement.times, TieTimeline.NEVER);
     Arrays.fill(pushes, 0);
+    Arrays.fill(repairs, 0);
     System.arraycopy(floors, 0, releases, 0, floors.length);
     profile.clear();
     int anchor = timeline.anchor;
@@ -198,18 +224,21 @@ final class RepairingScheme {
     } else if (!justifying && count >= PATIENCE) {
       repairFrom = breaker.plan(timeline, late, pushed, count >= LONG_PATIENCE);
     }
-    boolean repairs = repairFrom != CycleBreaker.NONE;
-    first = repairs ? Math.min(first, repairFrom) : first;
+    boolean repairing = repairFrom != CycleBreaker.NONE;
+    first = repairing ? Math.min(first, repairFrom) : first;
+    // The pushes that the old order caused would only leave gaps. But if no order helps, a third
+    // activity may be in the way, and only the pushes get the cycle past it.
+    boolean forgetPushes = repairing && random.nextInt(++repairs[late]) < FRESH_REPAIRS;
     for (int position = last; position >= first; position--) {
-      takeBack(placement.list[position], repairs);
+      takeBack(placement.list[position], forgetPushes);
     }
-    if (repairs) {
+    if (repairing) {
+      pushes[late] = 0;
       breaker.apply();
     }
     return first;
   }
 
-  /** After a repair, the pushes that the old order caused would only leave gaps. */
   private void takeBack(int activity, boolean forgetPushes) {
     if (pins[activity] == TieTimeline.NEVER) {
       profile.release(activity, placement.start(activity), placement.finish(activity));

@@ -1,5 +1,6 @@
 package dev.pincer.decode.lags;
 
+import dev.pincer.model.network.IndexedMode;
 import dev.pincer.model.network.Network;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,12 +14,14 @@ final class SparseUndoProfile implements UndoProfile {
   private final Row[] rows;
   private final int[][] demands;
   private final int[][] used;
+  private final int[] durations;
 
   SparseUndoProfile(Network network) {
     capacities = network.capacities();
     rows = new Row[capacities.length];
     Arrays.setAll(rows, resource -> new Row());
     demands = new int[network.size()][];
+    durations = new int[network.size()];
     used = new int[network.size()][];
     clear();
   }
@@ -37,7 +40,9 @@ final class SparseUndoProfile implements UndoProfile {
   }
 
   @Override
-  public void choose(int activity, int[] own) {
+  public void choose(int activity, IndexedMode mode) {
+    int[] own = mode.demands();
+    durations[activity] = mode.duration();
     demands[activity] = own;
     used[activity] = IntStream.range(0, own.length).filter(each -> own[each] > 0).toArray();
   }
@@ -46,7 +51,7 @@ final class SparseUndoProfile implements UndoProfile {
   public int nextTry(int activity, int from, int to) {
     int next = from;
     for (int resource : used[activity]) {
-      next = Math.max(next, rows[resource].endOfShortage(demands[activity][resource], from, to));
+      next = rows[resource].firstGap(demands[activity][resource], next, to, durations[activity]);
     }
     return next;
   }
@@ -71,17 +76,17 @@ final class SparseUndoProfile implements UndoProfile {
     private int[] free = new int[8];
     private int count;
 
-    /** Returns the end of the last segment in a span that lacks an amount, or else {@code from}. */
-    int endOfShortage(int amount, int from, int to) {
-      for (int segment = segmentAt(to - 1); segment >= 0; segment--) {
+    /** Returns the first start from which an amount is free for a length, and until a time. */
+    int firstGap(int amount, int from, int until, int length) {
+      int start = from;
+      int end = Math.max(until, start + length);
+      for (int segment = segmentAt(from); segment < count && begins[segment] < end; segment++) {
         if (free[segment] < amount) {
-          return begins[segment + 1];
-        }
-        if (begins[segment] <= from) {
-          break;
+          start = begins[segment + 1];
+          end = Math.max(until, start + length);
         }
       }
-      return from;
+      return start;
     }
 
     void add(int amount, int from, int to) {

@@ -1,5 +1,6 @@
 package dev.pincer.decode.lags;
 
+import dev.pincer.model.network.IndexedMode;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.network.Packing;
 import java.util.Arrays;
@@ -42,7 +43,8 @@ final class StepUndoProfile implements UndoProfile {
   }
 
   @Override
-  public void choose(int activity, int[] own) {
+  public void choose(int activity, IndexedMode mode) {
+    int[] own = mode.demands();
     demands[activity] = 0;
     for (int resource = 0; resource < own.length; resource++) {
       demands[activity] |= packing.field(resource, own[resource]);

@@ -84,15 +84,4 @@ final class TieTimeline {
     }
     return forward ? mode.finish(start) : anchor - mode.lastStart(anchor - start);
   }
-
-  /**
-   * Tells whether a tie keeps its target from starting before its source, pauses aside. Lists that
-   * respect this need fewer pushes.
-   */
-  static boolean orders(int source, int target, int lag, IndexedMode[] chosen) {
-    return lag
-            + (Tie.isFinish(source) ? chosen[Tie.activityOf(source)].duration() : 0)
-            - (Tie.isFinish(target) ? chosen[Tie.activityOf(target)].duration() : 0)
-        >= 0;
-  }
 }

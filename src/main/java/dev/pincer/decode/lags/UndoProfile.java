@@ -1,5 +1,6 @@
 package dev.pincer.decode.lags;
 
+import dev.pincer.model.network.IndexedMode;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.network.Packing;
 
@@ -11,8 +12,8 @@ interface UndoProfile {
   /** Takes an amount of one resource away from {@code from} until just before {@code to}. */
   void block(int resource, int amount, int from, int to);
 
-  /** Sets the demands of an activity that is not reserved. None may be above its capacity. */
-  void choose(int activity, int[] demands);
+  /** Sets the mode of an activity that is not reserved. No demand may be above its capacity. */
+  void choose(int activity, IndexedMode mode);
 
   /**
    * Returns {@code from} if an activity fits until just before {@code to}. Otherwise it returns a

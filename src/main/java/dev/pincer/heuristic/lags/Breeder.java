@@ -6,10 +6,11 @@ import java.util.SplittableRandom;
 
 /** Crossover and mutation of lists with their modes. */
 final class Breeder {
-  private static final double CHANCE_OF_CROSSOVER = 0.7;
+  private static final double CHANCE_OF_CROSSOVER = 0.5;
   private static final double SHORTEST_WINDOW = 0.1;
   private static final double LONGEST_WINDOW = 0.75;
   private static final int MOST_SHIFTS = 3;
+  private static final double CHANCE_OF_LONG_SHIFT = 0.2;
   private static final int SHIFT_REACH = 15;
 
   private final LagDecoder decoder;
@@ -33,7 +34,7 @@ final class Breeder {
     int size = positions.length;
     for (int shifts = random.nextInt(MOST_SHIFTS + 1); shifts > 0; shifts--) {
       int from = random.nextInt(size);
-      int reach = random.nextBoolean() ? SHIFT_REACH : size;
+      int reach = random.nextDouble() < CHANCE_OF_LONG_SHIFT ? size : SHIFT_REACH;
       int towards = random.nextInt(Math.max(0, from - reach), Math.min(size, from + reach + 1));
       decoder.shift(child.list, direction, from, towards);
     }

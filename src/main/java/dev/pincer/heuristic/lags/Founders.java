@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 
 /** Builds schedules from nothing, and learns from the attempts that fail. */
 final class Founders {
-  private static final double PRIORITY_NOISE = 0.5;
+  private static final double PRIORITY_NOISE = 2;
   private static final int STAMINA = 20_000;
 
   /** A failed attempt leaves a list that is partly repaired, which the next few go on with. */

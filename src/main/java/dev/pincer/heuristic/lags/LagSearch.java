@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
  * it can see that there is no schedule.
  */
 public final class LagSearch {
-  private static final double MEMBERS_PER_ROOT_OF_BUDGET = 0.2;
+  private static final double MEMBERS_PER_ROOT_OF_BUDGET = 0.35;
   private static final int SMALLEST_POPULATION = 2;
   private static final int LARGEST_POPULATION = 200;
   private static final double FOUNDING_SHARE = 0.1;
 
   /** The first distance between members, as a share of the founders'. */
-  private static final double FIRST_RADIUS = 0.5;
+  private static final double FIRST_RADIUS = 0.9;
 
-  private static final int CHILD_STAMINA = 1_000;
+  private static final int CHILD_STAMINA = 300;
 
   /** What a search with no limit at all plans for. */
   private static final long USUAL_SCHEDULES = 1_000_000;
@@ -137,6 +137,7 @@ public final class LagSearch {
       Pool parents = pool(direction.opposite());
       Candidate father = parents.select(random);
       breeder.breed(father, parents.any(random), direction, child);
+      passes.decoder.setLongest((int) pool(direction).entryCost());
       if (passes.decode(direction, network.makespan(father.starts, father.modes), child)) {
         admit(direction, (long) (firstRadius * (1 - done)));
       }
