@@ -66,7 +66,7 @@ public final class LagDecoder {
     stamina = placements;
   }
 
-  /** Makes lists fail early that are likely to give a schedule of more than some length. */
+  /** Makes lists fail early that are likely to give a longer schedule, counted from time 0. */
   public void setLongest(int length) {
     scheme.longest = length;
   }

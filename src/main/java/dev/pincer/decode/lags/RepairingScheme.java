@@ -119,8 +119,7 @@ final class RepairingScheme {
     if (timeline.forward) {
       return placement.start(activity) + lags.network.tails()[activity];
     }
-    return placement.finish(activity)
-        + (lags.network.isTimeBound() ? 0 : lags.earliestStart(activity));
+    return placement.finish(activity) + lags.earliestStart(activity);
   }
 
   private void prepare(TieTimeline timeline) {

@@ -5,13 +5,13 @@ import dev.pincer.model.network.Network;
 import java.util.Arrays;
 
 /** Measures where a schedule keeps the scarce resources busy. */
-final class Workload {
+public final class Workload {
   private final int[] durations;
 
   /** Each activity's share of all work, where a resource counts by the square of its load. */
   private final double[] shares;
 
-  Workload(Network network) {
+  public Workload(Network network) {
     durations = network.durations();
     shares = new double[network.size()];
     double[] work = new double[network.size()];
@@ -35,7 +35,7 @@ final class Workload {
    * to 1. Of two equally long schedules, the one with the nearer centre is closer to getting
    * shorter.
    */
-  double centre(int[] starts, Direction direction, double length) {
+  public double centre(int[] starts, Direction direction, double length) {
     double centre = 0;
     for (int activity = 0; activity < starts.length; activity++) {
       centre += shares[activity] * (starts[activity] + 0.5 * durations[activity]);

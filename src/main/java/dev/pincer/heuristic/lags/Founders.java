@@ -1,14 +1,15 @@
 package dev.pincer.heuristic.lags;
 
-import dev.pincer.decode.Direction;
 import dev.pincer.decode.lags.CycleStructures;
 import dev.pincer.decode.lags.LagNetwork;
 import java.util.SplittableRandom;
 
 /** Builds schedules from nothing, and learns from the attempts that fail. */
 final class Founders {
+  /** Most founders get little noise, and a few so much that whole structures change places. */
   private static final double PRIORITY_NOISE = 2;
-  private static final int STAMINA = 20_000;
+
+  private static final double NOISE_POWER = 2;
 
   /** A failed attempt leaves a list that is partly repaired, which the next few go on with. */
   private static final int ATTEMPTS_PER_LIST = 3;
@@ -36,7 +37,11 @@ final class Founders {
     boolean first = !anyBuilt && failures == 0;
     if (failures % ATTEMPTS_PER_LIST == 0) {
       double noise =
-          first ? 0 : PRIORITY_NOISE * lags.network().criticalPath() * random.nextDouble();
+          first
+              ? 0
+              : PRIORITY_NOISE
+                  * lags.network().criticalPath()
+                  * Math.pow(random.nextDouble(), NOISE_POWER);
       double ownNoise = failures > 0 || random.nextBoolean() ? noise * random.nextDouble() : 0;
       lists.draw(noise, ownNoise, first || random.nextBoolean(), draft.list);
     }
@@ -46,8 +51,7 @@ final class Founders {
       changeModesAt(passes.decoder.obstacle());
     }
     draft.overspent = modeMoves.afford(draft.modes);
-    passes.decoder.setStamina(STAMINA);
-    if (!passes.decode(Direction.FORWARD, 0, draft)) {
+    if (!passes.decodeFounder(draft)) {
       failures++;
       return false;
     }

@@ -7,7 +7,6 @@ import dev.pincer.model.network.Network;
 import dev.pincer.search.Budget;
 import dev.pincer.search.Search;
 import dev.pincer.search.Solution;
-import java.util.Arrays;
 
 /**
  * Passes that count against the budget and offer their schedules to the search. One that takes much
@@ -17,14 +16,24 @@ import java.util.Arrays;
 final class LagPasses {
   private static final String NAME = "genetic";
 
+  /** A child may take back about this many placements at one point, and its whole list twice. */
+  private static final int LEAST_STAMINA = 200;
+
+  /** How many times as much the other passes may take back. */
+  private static final int LONG_STAMINA = 32;
+
   final LagDecoder decoder;
   private final Search search;
   private final Network network;
+  private final LagNetwork lags;
+  private final long shortStamina;
   private long built;
 
   LagPasses(Search search, LagNetwork lags, long seed) {
     this.search = search;
     network = search.network();
+    this.lags = lags;
+    shortStamina = LEAST_STAMINA + 2L * network.size();
     decoder = new LagDecoder(lags, seed, () -> !exhausted() && take());
   }
 
@@ -47,8 +56,26 @@ final class LagPasses {
     return search.budget().takeSchedule();
   }
 
-  /** Decodes a candidate's list; {@code end} matters only backward, to a time-bound network. */
-  boolean decode(Direction direction, int end, Candidate candidate) {
+  /** Decodes a list forward, however many repairs it needs within reason. */
+  boolean decodeFounder(Candidate founder) {
+    decoder.setStamina(LONG_STAMINA * shortStamina);
+    decoder.setLongest(Integer.MAX_VALUE);
+    return decode(Direction.FORWARD, 0, founder);
+  }
+
+  /**
+   * Decodes a list, unless it needs many repairs or is likely to cost more than some amount.
+   *
+   * @param end matters only backward, to a time-bound network
+   */
+  boolean decodeChild(Direction direction, int end, double highestCost, Candidate child) {
+    boolean anchored = direction == Direction.BACKWARD && network.isTimeBound();
+    decoder.setStamina(shortStamina);
+    decoder.setLongest(anchored ? Integer.MAX_VALUE : (int) highestCost);
+    return decode(direction, end, child);
+  }
+
+  private boolean decode(Direction direction, int end, Candidate candidate) {
     if (!take()) {
       return false;
     }
@@ -61,6 +88,7 @@ final class LagPasses {
   }
 
   boolean justify(Direction direction, Candidate candidate) {
+    decoder.setStamina(LONG_STAMINA * shortStamina);
     return take()
         && score(
             decoder.justify(direction, candidate.modes, candidate.starts), direction, candidate);
@@ -75,10 +103,23 @@ final class LagPasses {
     if (faults == 0 && makespan < search.bounds().upper()) {
       search.bounds().offer(new Solution(candidate.starts, candidate.modes), NAME);
     }
-    // On the clock a backward pass ends where it is told to, and what it gains shows at the start.
-    int unused =
-        direction == Direction.FORWARD ? 0 : Arrays.stream(candidate.starts).min().orElse(0);
-    candidate.cost = makespan - unused + faults * (network.horizon() + 1.0);
+    boolean anchored = direction == Direction.BACKWARD && network.isTimeBound();
+    int length = makespan - (anchored ? slack(candidate.starts, makespan) : 0);
+    candidate.cost = length + (double) faults * (network.horizon() + 1.0);
     return true;
+  }
+
+  /**
+   * On the clock a backward pass ends where it is told to. What it gains shows in how much earlier
+   * the activities could all start that no deadline holds back.
+   */
+  private int slack(int[] starts, int end) {
+    int slack = Integer.MAX_VALUE;
+    for (int activity = 0; activity < starts.length; activity++) {
+      if (lags.latestStart(activity) >= end) {
+        slack = Math.min(slack, starts[activity] - lags.earliestStart(activity));
+      }
+    }
+    return slack == Integer.MAX_VALUE ? 0 : slack;
   }
 }

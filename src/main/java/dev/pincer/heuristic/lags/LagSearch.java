@@ -2,12 +2,12 @@ package dev.pincer.heuristic.lags;
 
 import dev.pincer.decode.Direction;
 import dev.pincer.decode.lags.LagNetwork;
+import dev.pincer.heuristic.genetic.Workload;
 import dev.pincer.model.network.ModeReduction;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Budget;
 import dev.pincer.search.Search;
 import dev.pincer.search.Solution;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +22,18 @@ public final class LagSearch {
   private static final int LARGEST_POPULATION = 200;
   private static final double FOUNDING_SHARE = 0.1;
 
-  /** The first distance between members, as a share of the founders'. */
-  private static final double FIRST_RADIUS = 0.9;
+  /**
+   * The first distance between members, as a share of the founders'; a long search affords more.
+   */
+  private static final double FIRST_RADIUS = 0.3;
 
-  private static final int CHILD_STAMINA = 300;
+  private static final double LONG_FIRST_RADIUS = 0.9;
+  private static final double LONG_RUN_PER_ACTIVITY = 50;
+
+  private static final double LARGEST_TIE_BREAK = 0.99;
+
+  /** Members times activities, which bounds the memory. */
+  private static final int MOST_CELLS = 2_000_000;
 
   /** What a search with no limit at all plans for. */
   private static final long USUAL_SCHEDULES = 1_000_000;
@@ -38,6 +46,7 @@ public final class LagSearch {
   private final SplittableRandom random;
   private final Founders founders;
   private final Breeder breeder;
+  private final Workload workload;
   private final Candidate child;
   private final Pool left = new Pool();
   private final Pool right = new Pool();
@@ -54,6 +63,7 @@ public final class LagSearch {
     ModeMoves modeMoves = new ModeMoves(network, reduction, random);
     founders = new Founders(lags, passes, modeMoves, random);
     breeder = new Breeder(network.size(), passes.decoder, modeMoves, random);
+    workload = new Workload(network);
     child = new Candidate(network.size());
   }
 
@@ -93,7 +103,7 @@ public final class LagSearch {
   private static void start(Search search, LongToDoubleFunction progress) {
     Network network = search.network();
     ModeReduction reduction = ModeReduction.of(network);
-    LagNetwork lags = LagNetwork.of(network).tightened(search::finished);
+    LagNetwork lags = search.standing().shared(Preparation.class, Preparation::new).of(search);
     if (!lags.isHopeless() && !reduction.isInfeasible()) {
       LagSearch lagSearch = new LagSearch(search, lags, reduction, progress);
       lagSearch.found();
@@ -124,21 +134,25 @@ public final class LagSearch {
     right.limit(Math.max(SMALLEST_POPULATION, count));
   }
 
+  private double expectedPasses() {
+    return (double) passes.built() / done();
+  }
+
   private double wantedMembers() {
-    double expectedPasses = (double) passes.built() / done();
-    return Math.min(LARGEST_POPULATION, MEMBERS_PER_ROOT_OF_BUDGET * Math.sqrt(expectedPasses));
+    int most = Math.min(LARGEST_POPULATION, MOST_CELLS / Math.max(1, network.size()));
+    return Math.min(most, MEMBERS_PER_ROOT_OF_BUDGET * Math.sqrt(expectedPasses()));
   }
 
   private void evolve() {
-    double firstRadius = FIRST_RADIUS * left.spread();
-    passes.decoder.setStamina(CHILD_STAMINA);
+    boolean longRun = expectedPasses() >= LONG_RUN_PER_ACTIVITY * network.size();
+    double firstRadius = (longRun ? LONG_FIRST_RADIUS : FIRST_RADIUS) * left.spread();
     for (Direction direction = Direction.FORWARD; goesOn(); direction = direction.opposite()) {
       double done = done();
       Pool parents = pool(direction.opposite());
       Candidate father = parents.select(random);
       breeder.breed(father, parents.any(random), direction, child);
-      passes.decoder.setLongest((int) pool(direction).entryCost());
-      if (passes.decode(direction, network.makespan(father.starts, father.modes), child)) {
+      int end = network.makespan(father.starts, father.modes);
+      if (passes.decodeChild(direction, end, pool(direction).entryCost(), child)) {
         admit(direction, (long) (firstRadius * (1 - done)));
       }
       // A better schedule from elsewhere joins late, so that it cannot take the populations over.
@@ -173,7 +187,9 @@ public final class LagSearch {
   private void admit(Direction direction, long radius) {
     Pool pool = pool(direction);
     if (child.cost <= pool.entryCost()) {
-      child.cost = Math.floor(child.cost) + centre(direction);
+      double centre =
+          workload.centre(child.starts, direction, network.makespan(child.starts, child.modes));
+      child.cost = Math.floor(child.cost) + Math.max(0, Math.min(LARGEST_TIE_BREAK, centre));
       Candidate member = pool.offer(child, radius);
       if (member != null) {
         passes.decoder.listOf(member.starts, member.modes, direction.opposite(), member.list);
@@ -181,17 +197,23 @@ public final class LagSearch {
     }
   }
 
-  /**
-   * Returns how far the child's starts lie from the end that it is justified to, from 0 until 1. Of
-   * two equally long schedules, the one with the nearer starts is closer to getting shorter.
-   */
-  private double centre(Direction direction) {
-    double length = network.makespan(child.starts, child.modes) + 2.0;
-    double centre = (Arrays.stream(child.starts).average().orElse(0) + 1) / length;
-    return Math.max(0, Math.min(0.999, direction == Direction.FORWARD ? centre : 1 - centre));
-  }
-
   private Pool pool(Direction direction) {
     return direction == Direction.FORWARD ? left : right;
+  }
+
+  /** Keeps the tightened network for later searches, unless its making was cut short. */
+  private static final class Preparation {
+    private volatile @Nullable LagNetwork whole;
+
+    LagNetwork of(Search search) {
+      LagNetwork lags = whole;
+      if (lags == null) {
+        lags = LagNetwork.of(search.network()).tightened(search::finished);
+        if (!search.finished()) {
+          whole = lags;
+        }
+      }
+      return lags;
+    }
   }
 }
