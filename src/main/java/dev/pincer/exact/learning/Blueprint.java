@@ -92,7 +92,7 @@ final class Blueprint {
       }
     }
     allPaired = everyOne;
-    if (network.hasMaximumLags() && Boolean.parseBoolean(System.getProperty("pairs", "true"))) {
+    if (network.hasMaximumLags() && network.size() <= MOST_ACTIVITIES_FOR_PAIRS) {
       pairUpRivals();
     }
     pairs = new OrderPairs(network.size(), firsts.toArray(), seconds.toArray());
@@ -121,10 +121,9 @@ final class Blueprint {
    */
   private void pairUpRivals() {
     int[] cycles = CycleStructures.of(network);
-    boolean all = Boolean.getBoolean("allpairs");
     for (int second = 0; second < network.size(); second++) {
       for (int first = 0; first < second; first++) {
-        if ((all || cycles[first] == cycles[second])
+        if (cycles[first] == cycles[second]
             && Exclusions.compete(network, first, second)) {
           pairUp(new int[] {first, second});
         }

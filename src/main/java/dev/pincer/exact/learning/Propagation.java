@@ -69,7 +69,7 @@ final class Propagation {
     boolean canCreep =
         IntStream.of(blueprint.network.allSuccessors().lag()).anyMatch(lag -> lag < 0);
     cycles =
-        flexible == null && canCreep && !Boolean.getBoolean("nocycles")
+        flexible == null && canCreep
             ? new Cycles(links, orders, trail)
             : null;
     flexibility = flexible == null ? null : new Flexibility(flexible, orders, trail);

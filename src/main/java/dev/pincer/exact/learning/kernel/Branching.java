@@ -17,7 +17,6 @@ public final class Branching {
   /** A mode has two literals where a start has many, so its score would otherwise always win. */
   private static final double MODE_SHARE = 0.25;
 
-  private final double orderShare = Double.parseDouble(System.getProperty("order", "1"));
   private static final double LARGEST_SCORE = 1e100;
   private static final int UNKNOWN = -1;
   private static final int NO_FAVOURITE = -2;
@@ -105,7 +104,7 @@ public final class Branching {
     if (isBoolean(variable)) {
       booleans.raise(
           variable - firstBoolean,
-          variable < firstMode ? orderShare * increment : MODE_SHARE * increment);
+          variable < firstMode ? increment : MODE_SHARE * increment);
       return;
     }
     int threshold = (Literal.side(literal) & 1) == 0 ? (int) literal : ~(int) literal;
