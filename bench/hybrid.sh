@@ -1,8 +1,8 @@
 #!/bin/sh
 # The timed measurements of docs/performance.md. Run nothing else meanwhile.
 # Usage: bench/hybrid.sh DATA OUT PART...
-# DATA holds j30, j60, j90, j120, rg300, patterson, pack, jobshop, best-known-2026.csv and
-# best-known-other.csv. The same command resumes.
+# DATA holds j30, j60, j90, j120, rg300, patterson, pack, jobshop, modes, lags,
+# best-known-2026.csv and best-known-other.csv. The same command resumes.
 set -eu
 
 data=$1
@@ -27,6 +27,18 @@ on_samples() {
   "$@" "$data"/j60/*_1.sm "$data"/j90/*_1.sm "$data"/j120/*_1.sm
 }
 
+other() {
+  (reference=best-known-other.csv && run "$@" --threads 2 --jobs 1)
+}
+
+# Lists the files of the instances that the register leaves open.
+open_instances() {
+  awk -F, 'NR > 1 && $2 != $3 && $4 !~ /[a-z0-9]/ { print $1 }' "$data/best-known-2026.csv" |
+    while read -r name; do
+      ls "$data"/j*/"$name.sm" "$data/rg300/$name.rcp" 2>/dev/null || true
+    done
+}
+
 for part in "$@"; do
   case $part in
     samples) on_samples run samples --method "${METHODS:-hybrid}" --threads 2 --jobs 1 ;;
@@ -48,7 +60,25 @@ for part in "$@"; do
       run engines-choco "$@" --method choco --threads 1 ;;
     certify) run certify "$data/j30" --certify --threads 2 --jobs 1 ;;
     certified) on_samples env PINCER="$pincer" "$(dirname "$0")/certified.sh" "$out/certified" ;;
-    jobshop) (reference=best-known-other.csv && run jobshop "$data/jobshop" --threads 2 --jobs 1) ;;
+    jobshop) other jobshop "$data/jobshop" ;;
+    minute) run minute "$data"/j120/*_1.sm --certify --threads 2 --jobs 1 --time-limit 60s ;;
+    records)
+      # shellcheck disable=SC2046 # The list of files is meant to be split.
+      run records $(open_instances) --certify --threads 2 --jobs 1 --time-limit "${LIMIT:-10s}" ;;
+    modes)
+      set -- "$data"/modes/mm-j30/*_1.mm "$data/modes/mmlibplus"
+      for group in $(seq 1 108); do
+        [ $((group % 4)) -gt 1 ] ||
+          set -- "$@" "$data/modes/mmlib50/J50${group}_1.mm" "$data/modes/mmlib100/J100${group}_1.mm"
+      done
+      other modes "$@" --method "${METHODS:-hybrid,cp-sat:plain}" ;;
+    lags)
+      set -- "$data/lags/max-ubo100" "$data/lags/max-ubo200"
+      for number in $(seq 1 5 266); do
+        set -- "$@" "$data/lags/max-j30/PSP$number.SCH"
+      done
+      other lags "$@" --method "${METHODS:-hybrid,cp-sat:plain}" ;;
+    decided) other decided "$data/modes/mm-j10" "$data/lags/max-j10" --certify ;;
     rg300) run rg300 "$data/rg300" --threads 1 ;;
     ablation)
       for without in nothing weighting learning; do

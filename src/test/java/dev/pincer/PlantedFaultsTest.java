@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pincer.check.evidence.ChoicesTest;
 import dev.pincer.check.evidence.DerivationCheckTest;
 import dev.pincer.check.evidence.InferencesTest;
+import dev.pincer.exact.learning.FlexibleRefutationTest;
 import dev.pincer.exact.learning.RefutationTest;
 import java.io.File;
 import java.io.IOException;
@@ -38,17 +39,24 @@ class PlantedFaultsTest {
   @CsvFileSource(resources = "/planted-faults.csv", numLinesToSkip = 1, delimiter = '#')
   void testsCatch(String type, String right, String wrong) throws Exception {
     compileWith(type, right, wrong);
-    List<Class<?>> suites =
-        type.startsWith("check")
-            ? List.of(InferencesTest.class, DerivationCheckTest.class, ChoicesTest.class)
-            : List.of(RefutationTest.class);
     try (URLClassLoader loader = new OwnCopies(folder)) {
       boolean caught = false;
-      for (Class<?> suite : suites) {
+      for (Class<?> suite : suitesOf(type)) {
         caught = caught || anyFails(loader.loadClass(suite.getName()));
       }
       assertThat(caught).isTrue();
     }
+  }
+
+  private static List<Class<?>> suitesOf(String type) {
+    if (type.matches(".*/(Choices|Way|Lag|Account)")) {
+      return List.of(ChoicesTest.class);
+    } else if (type.startsWith("check")) {
+      return List.of(InferencesTest.class, DerivationCheckTest.class, ChoicesTest.class);
+    }
+    return type.matches(".*/(Spans|Ties|Crowding|ModeTimetable|.*Spending|Cycles)")
+        ? List.of(FlexibleRefutationTest.class)
+        : List.of(RefutationTest.class);
   }
 
   private void compileWith(String type, String right, String wrong) throws IOException {

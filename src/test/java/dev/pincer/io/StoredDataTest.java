@@ -95,6 +95,19 @@ class StoredDataTest {
   }
 
   @Test
+  void derivationsWithModesAndCyclesStillProveTheirBounds() throws IOException {
+    for (String name : List.of("ledger", "cycle")) {
+      Result result =
+          ResultFiles.read(
+              ParserFuzzer.DERIVED.resolve(name + ".result.json"),
+              ProjectFiles.read(ParserFuzzer.DERIVED.resolve(name + ".json")));
+      assertThat(result.certificates()).extracting(Certificate::kind).containsExactly("derivation");
+      assertThat(result.certifiedLowerBound()).isEqualTo(result.lowerBound());
+      assertThat(Checker.check(result).problems()).isEmpty();
+    }
+  }
+
+  @Test
   void newerResultIsRefused(@TempDir Path folder) throws IOException {
     Path newer =
         Files.writeString(

@@ -123,8 +123,7 @@ final class Blueprint {
     int[] cycles = CycleStructures.of(network);
     for (int second = 0; second < network.size(); second++) {
       for (int first = 0; first < second; first++) {
-        if (cycles[first] == cycles[second]
-            && Exclusions.compete(network, first, second)) {
+        if (cycles[first] == cycles[second] && Exclusions.compete(network, first, second)) {
           pairUp(new int[] {first, second});
         }
       }

@@ -68,10 +68,7 @@ final class Propagation {
     orders = new Orders(blueprint.pairs, finishes, offsets, trail);
     boolean canCreep =
         IntStream.of(blueprint.network.allSuccessors().lag()).anyMatch(lag -> lag < 0);
-    cycles =
-        flexible == null && canCreep
-            ? new Cycles(links, orders, trail)
-            : null;
+    cycles = flexible == null && canCreep ? new Cycles(links, orders, trail) : null;
     flexibility = flexible == null ? null : new Flexibility(flexible, orders, trail);
     List<Propagator> all = new ArrayList<>();
     for (LoadWord word : blueprint.words) {

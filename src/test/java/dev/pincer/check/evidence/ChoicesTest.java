@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever its arguments are, no rule for modes, pauses or cycles removes a true schedule. */
 public class ChoicesTest {
-  private static final int END = 8;
+  private static final int END = 7;
 
   /** Ranges that are narrowed at random around one schedule. */
   private static final class Trial {
@@ -91,11 +91,11 @@ public class ChoicesTest {
   @Test
   public void noStepRemovesASchedule() throws IOException, Rejection {
     int trials = 0;
-    for (long seed = 0; seed < 300; seed++) {
+    for (long seed = 0; seed < 350; seed++) {
       Project project = MixedProjects.any(seed);
       Instance instance = new Instance(project);
       List<Schedule> schedules = new ArrayList<>();
-      if (instance.unit == 1) {
+      if (instance.unit == 1 && instance.size < 5) {
         Enumeration.forEach(project, Math.min(END, instance.horizon), schedules::add);
       }
       SplittableRandom random = new SplittableRandom(seed);

@@ -6,8 +6,6 @@ import dev.pincer.check.Checker;
 import dev.pincer.exact.learning.proof.DerivationLog;
 import dev.pincer.exact.learning.propagator.Split;
 import dev.pincer.generate.Generator;
-import dev.pincer.model.Activity;
-import dev.pincer.model.Link;
 import dev.pincer.model.Project;
 import dev.pincer.model.certificate.DerivationCertificate;
 import dev.pincer.model.network.IndexedMode;
@@ -103,7 +101,7 @@ public class RefutationTest {
   }
 
   /** Bisects with a new solver each time, and returns the optimum or the horizon plus one. */
-  private static int bisect(Project project) {
+  static int bisect(Project project) {
     int lower = 0;
     int upper = Network.of(project).horizon() + 1;
     while (lower < upper) {
@@ -117,7 +115,7 @@ public class RefutationTest {
   }
 
   /** Lowers the end of one solver until it refutes it. */
-  private static int descend(Project project) {
+  static int descend(Project project) {
     Team team = new Team(project);
     int end = team.network.horizon();
     Solver solver = team.solverFor(end, List.of());
@@ -131,7 +129,7 @@ public class RefutationTest {
     return end + 1;
   }
 
-  private static boolean fits(Project project) {
+  static boolean fits(Project project) {
     Network network = Network.of(project);
     return IntStream.range(0, network.size())
         .allMatch(activity -> Arrays.stream(network.modes(activity)).anyMatch(IndexedMode::fits));
@@ -145,30 +143,6 @@ public class RefutationTest {
         assertThat(descend(project)).as("seed %d", seed).isEqualTo(bisect(project));
       }
     }
-  }
-
-  @Test
-  public void withModesMaximumLagsAndCalendarsToo() {
-    for (int seed = 0; seed < 2 * SEEDS; seed++) {
-      Project project = HardProjects.mixed(seed);
-      if (fits(project)) {
-        assertThat(descend(project)).as("seed %d", seed).isEqualTo(bisect(project));
-      }
-    }
-  }
-
-  @Test
-  void cycleThatIsAStepTooLongFailsAtOnceOnAnyHorizon() {
-    Project project =
-        Project.builder()
-            .resource("crane", 1)
-            .activity(Activity.builder("a").duration(1_000).demand("crane", 1).build())
-            .activity(Activity.builder("b").duration(1_000).demand("crane", 1).build())
-            .activity(Activity.builder("long").duration(400_000_001).build())
-            .maximumLag(Link.of("a", "b", Link.Type.START_START, 999))
-            .maximumLag(Link.of("b", "a", Link.Type.START_START, 999))
-            .build();
-    assertThat(descend(project)).isEqualTo(project.horizon() + 1);
   }
 
   @Test

@@ -103,8 +103,7 @@ public final class Branching {
     int variable = Literal.side(literal) >> 1;
     if (isBoolean(variable)) {
       booleans.raise(
-          variable - firstBoolean,
-          variable < firstMode ? increment : MODE_SHARE * increment);
+          variable - firstBoolean, variable < firstMode ? increment : MODE_SHARE * increment);
       return;
     }
     int threshold = (Literal.side(literal) & 1) == 0 ? (int) literal : ~(int) literal;

@@ -1,0 +1,41 @@
+package dev.pincer.exact.learning;
+
+import static dev.pincer.exact.learning.RefutationTest.bisect;
+import static dev.pincer.exact.learning.RefutationTest.descend;
+import static dev.pincer.exact.learning.RefutationTest.fits;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pincer.model.Activity;
+import dev.pincer.model.Link;
+import dev.pincer.model.Project;
+import dev.pincer.testing.HardProjects;
+import org.junit.jupiter.api.Test;
+
+/** What {@link RefutationTest} does, with modes, maximum lags and calendars. */
+public class FlexibleRefutationTest {
+  private static final int SEEDS = 2 * Integer.getInteger("pincer.seeds", 120);
+
+  @Test
+  public void projectsThatNeedSearchAreRefutedWithProof() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Project project = HardProjects.mixed(seed);
+      if (fits(project)) {
+        assertThat(descend(project)).as("seed %d", seed).isEqualTo(bisect(project));
+      }
+    }
+  }
+
+  @Test
+  public void cycleThatIsAStepTooLongFailsAtOnceOnAnyHorizon() {
+    Project project =
+        Project.builder()
+            .resource("crane", 1)
+            .activity(Activity.builder("a").duration(1_000).demand("crane", 1).build())
+            .activity(Activity.builder("b").duration(1_000).demand("crane", 1).build())
+            .activity(Activity.builder("long").duration(400_000_001).build())
+            .maximumLag(Link.of("a", "b", Link.Type.START_START, 999))
+            .maximumLag(Link.of("b", "a", Link.Type.START_START, 999))
+            .build();
+    assertThat(descend(project)).isEqualTo(project.horizon() + 1);
+  }
+}
