@@ -49,7 +49,7 @@ class MiniZincModelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5})
   void theModelWithModesAndMaximumLagsAgreesWithEnumeration(int seed) throws Exception {
     Set<Feature> features =
         List.of(

@@ -26,6 +26,10 @@ public final class WeightingBound {
 
   private static final long FIRST_SAMPLE_WORK = 1_000;
   private static final long LAST_SAMPLE_WORK = 300_000;
+
+  /** Among modes, a weighting that needs this much is slow to prove, and must promise a gain. */
+  private static final long HARD_SAMPLE_WORK = 64_000;
+
   private static final int COLUMNS_PER_ROUND = 100;
   private static final double SHARE_FOR_LAST_PROOF = 0.2;
 
@@ -102,6 +106,11 @@ public final class WeightingBound {
     while (!budget.expired() && program.solve(budget.secondsLeft())) {
       if (program.value() < bestValue + 0.01
           || program.value() < USEFUL_SHARE_OF_BOUND * search.bounds().lower()) {
+        return;
+      }
+      if (search.network().hasModes()
+          && sampleWork >= HARD_SAMPLE_WORK
+          && program.value() <= search.bounds().lower()) {
         return;
       }
       weights = subject.weights(program);

@@ -132,14 +132,7 @@ public final class CpSatActivities {
 
   /** Returns by how much the chosen amounts pass the least ones. */
   LinearExprBuilder excess(ModeSum sum) {
-    LinearExprBuilder excess = LinearExpr.newBuilder();
-    for (int activity = 0; activity < modes.length; activity++) {
-      long least = sum.least(activity);
-      for (int index = 0; index < modes[activity].length; index++) {
-        excess.addTerm(modes[activity][index], sum.amounts()[activity][index] - least);
-      }
-    }
-    return excess;
+    return CpSatTimelessModel.sum(sum, modes);
   }
 
   public IntVar[] starts() {

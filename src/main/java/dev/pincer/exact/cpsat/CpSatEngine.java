@@ -28,7 +28,7 @@ public final class CpSatEngine implements Engine {
   private static final String STEPS = "steps";
 
   /** The bound on an integer objective arrives as a double. */
-  private static final double ROUNDING = 1e-6;
+  static final double ROUNDING = 1e-6;
 
   private final String profile;
 
@@ -127,6 +127,11 @@ public final class CpSatEngine implements Engine {
             grain);
   }
 
+  /** With modes, a bound needs the linear program that is otherwise a waste of time. */
+  private String parameters(Network network) {
+    return profile.equals("bound") && network.hasModes() ? "modes" : profile;
+  }
+
   private static Solution inUnits(Solution inSteps, int grain) {
     return new Solution(
         Arrays.stream(inSteps.starts()).map(start -> start / grain).toArray(), inSteps.modes());
@@ -149,7 +154,7 @@ public final class CpSatEngine implements Engine {
     Bounds bounds = search.bounds();
     DoubleConsumer raise =
         bound -> bounds.raise((int) Math.min(upper, Math.ceil((bound - ROUNDING) / scale)), NAME);
-    CpSatRun run = new CpSatRun(profile, search.threads(), search.seed());
+    CpSatRun run = new CpSatRun(parameters(search.network()), search.threads(), search.seed());
     CpSolverStatus status =
         run.solve(
             model,

@@ -19,7 +19,8 @@ import java.util.function.IntUnaryOperator;
 
 /** The constraints of a network as a CP-SAT model, with no objective. */
 public final class CpSatModel {
-  private static final long LARGEST_SUM = 1L << 60;
+  /** CP-SAT refuses a linear constraint that might overflow a long. */
+  static final long LARGEST_SUM = 1L << 60;
 
   private final Network network;
   private final Alternatives alternatives;
@@ -45,8 +46,7 @@ public final class CpSatModel {
     new CpSatResources(model, alternatives, activities).postTuned(windows, weightings);
   }
 
-  /** Builds a model with everything but the capacities. */
-  CpSatModel(Alternatives alternatives) {
+  private CpSatModel(Alternatives alternatives) {
     this.alternatives = alternatives;
     network = alternatives.network();
     activities = new CpSatActivities(model, alternatives);
