@@ -23,14 +23,12 @@ public record Windows(Network network, int end) {
 
   /** Returns the activities that the makespan must wait for; the links hold back all others. */
   public static int[] lastActivities(Network network) {
+    IntStream all = IntStream.range(0, network.size());
+    if (!network.isFlexible()) {
+      return all.filter(own -> network.tails()[own] == network.durations()[own]).toArray();
+    }
     Succession succession = new Succession(network);
-    return IntStream.range(0, network.size())
-        .filter(
-            activity ->
-                network.isFlexible()
-                    ? succession.tail(activity) == 0
-                    : network.tails()[activity] == network.durations()[activity])
-        .toArray();
+    return all.filter(own -> succession.tail(own) == 0).toArray();
   }
 
   /** Tells whether some activity has no start left, so that no schedule finishes by the end. */

@@ -1,10 +1,10 @@
 package dev.pincer.hybrid;
 
-import dev.pincer.bound.weighting.WeightingBound;
 import dev.pincer.exact.Engine;
 import dev.pincer.exact.choco.ChocoEngine;
 import dev.pincer.exact.cpsat.CpSatEngine;
 import dev.pincer.exact.cpsat.CpSatLanes;
+import dev.pincer.exact.cpsat.CpSatModeBounds;
 import dev.pincer.exact.learning.LearningEngine;
 import dev.pincer.heuristic.genetic.GeneticSearch;
 import dev.pincer.ortools.NativeLibrary;
@@ -82,7 +82,7 @@ public final class Strategies {
 
   static void weigh(Search search) {
     if (Part.WEIGHTING.isOn()) {
-      Workers.runGuarded("weighting", WeightingBound::run, search.share(Tuning.WEIGHTING_SHARE));
+      Workers.runGuarded("weighting", CpSatModeBounds::run, search.share(Tuning.WEIGHTING_SHARE));
     }
   }
 

@@ -80,6 +80,24 @@ class CertificateFilesTest {
   }
 
   @Test
+  void aStoredModeWeightingIsConfirmedAndReadsBack() throws IOException {
+    Project project = ProjectFiles.read(Path.of("src/test/resources/format-2/mode-weighting.json"));
+    Result result =
+        ResultFiles.read(
+            Path.of("src/test/resources/format-2/mode-weighting.result.json"), project);
+    assertThat(Checker.check(result).confirmed())
+        .contains("the mode-weighting certificate shows that no schedule is shorter than 7");
+    Path file = saved(result);
+    String text = Files.readString(file);
+    assertThat(text).contains("\"format\": 2");
+    assertThat(ResultFiles.read(file, project).certificates()).isEqualTo(result.certificates());
+    Files.writeString(file, text.replace("\"coins\": 2", "\"gold\": 2"));
+    assertThatThrownBy(() -> ResultFiles.read(file, project))
+        .isInstanceOf(ResultMismatchException.class)
+        .hasMessageContaining("budget 'gold' is not in the project");
+  }
+
+  @Test
   void weightsFollowTheirActivitiesIntoAnotherOrder() throws IOException {
     Path file = saved(Claims.of(PROJECT, new WeightingCertificate(1, List.of(1, 2, 3, 4, 0), 9)));
     Project.Builder reversed = Project.builder();
