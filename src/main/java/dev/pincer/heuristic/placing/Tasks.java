@@ -10,6 +10,7 @@ import dev.pincer.model.progress.Reduction;
 import dev.pincer.model.time.WorkingTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
@@ -81,6 +82,22 @@ final class Tasks {
 
   boolean isFixed(int task) {
     return network.lastStart(task) < network.horizon();
+  }
+
+  /** Returns a task and all from which links lead to it. */
+  BitSet leadingTo(int task) {
+    BitSet leading = new BitSet();
+    leading.set(task);
+    Arcs arcs = network.predecessors();
+    for (int position = size - 1; position >= 0; position--) {
+      int activity = network.order()[position];
+      if (leading.get(taskOf(activity))) {
+        for (int arc = arcs.first()[activity]; arc < arcs.first()[activity + 1]; arc++) {
+          leading.set(taskOf(arcs.other()[arc]));
+        }
+      }
+    }
+    return leading;
   }
 
   /** Lowers the key of whatever leads to an activity, so that this does not wait in a list. */

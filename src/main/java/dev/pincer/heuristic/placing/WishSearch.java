@@ -7,19 +7,27 @@ import dev.pincer.search.Budget;
 import java.util.BitSet;
 import java.util.List;
 
-/** Grants wishes by moving tasks. A move must help a wish and harm none that comes before that. */
+/**
+ * Grants wishes by moving tasks. Everything first goes as late as it can. Each wish in turn then
+ * takes the room that this leaves, tries other places in the list, and stays where it got to.
+ */
 public final class WishSearch {
   /** Parts the keys of two ranks, whatever the starts and lags are. */
   private static final long RANK_WEIGHT = 8L * Limits.HORIZON;
 
-  private static final int BISECTIONS = 3;
+  private static final int MOST_FAILURES = 4;
 
   private final Schedule given;
   private final List<Wish> wishes;
   private final Tasks tasks;
   private final Placer placer;
   private final int end;
-  private int[] best;
+  private final BitSet late = new BitSet();
+
+  /** The tasks that should go early and have had their turn. */
+  private final BitSet settled = new BitSet();
+
+  private int[] starts;
 
   /** Takes a feasible schedule of the core, or of a project that begins with its activities. */
   public WishSearch(Reduction reduction, Schedule schedule, List<Wish> wishes) {
@@ -28,96 +36,113 @@ public final class WishSearch {
     tasks = new Tasks(reduction, schedule);
     placer = new Placer(tasks);
     end = schedule.makespan();
-    best = schedule.starts();
-  }
-
-  /** Changes the order of the tasks while there is time, and then makes room for the late ones. */
-  public Schedule improve(Budget budget) {
-    moveAlone(new BitSet());
-    if (!wishes.isEmpty()) {
-      promote(wishes.size());
-    }
-    for (int index = 0; index < wishes.size() && !budget.expired(); index++) {
-      int task = wishes.get(index).task();
-      if (wishes.get(index).late()) {
-        long[] keys = Tasks.keysOf(best);
-        keys[task] = RANK_WEIGHT;
-        tryKeys(keys);
-      } else if (best[task] > tasks.network.heads()[task]) {
-        promote(index + 1);
-        advance(task);
-      }
-    }
-    BitSet settled = new BitSet();
-    for (int index = 0; index < wishes.size(); index++) {
-      Wish wish = wishes.get(index);
-      if (wish.late() && (index == 0 || wishes.get(index - 1).rank() != wish.rank())) {
-        placer.load(best);
-        placer.shift(task -> !settled.get(task), true, task -> end);
-        BitSet late = lateTasks();
-        placer.shift(task -> !late.get(task), false, task -> end);
-        keepIfBetter(placer.starts());
-      }
-      settled.set(wish.task());
-    }
-    return tidy();
-  }
-
-  /** Moves each task by itself: the late ones late, and all others early. */
-  public Schedule tidy() {
-    moveAlone(lateTasks());
-    return Schedule.of(given.project(), best).withModes(given.modes());
-  }
-
-  private BitSet lateTasks() {
-    BitSet late = new BitSet();
+    starts = schedule.starts();
     wishes.stream().filter(Wish::late).forEach(wish -> late.set(wish.task()));
-    return late;
   }
 
-  private void moveAlone(BitSet late) {
-    placer.load(best);
+  /** Returns a schedule that is no worse for the first wish on which it differs. */
+  public Schedule improve(Budget budget) {
+    starts = tidied(starts);
+    if (!wishes.isEmpty() && placer.decode(rankedKeys(), end)) {
+      keepIfBetter(tidied(placer.starts()), wishes.size());
+    }
+    int[] before = starts;
+    placer.load(starts);
+    starts = wishes.isEmpty() ? starts : postponed();
+    for (int turn = 0; turn < wishes.size() && !budget.expired(); turn++) {
+      if (wishes.get(turn).late()) {
+        delay(turn);
+      } else {
+        advance(turn);
+      }
+    }
+    starts = tidied(starts);
+    keepIfBetter(before, wishes.size());
+    return toSchedule();
+  }
+
+  /** Only moves each task by itself: the late ones late, and all others early. */
+  public Schedule tidy() {
+    starts = tidied(starts);
+    return toSchedule();
+  }
+
+  private Schedule toSchedule() {
+    return Schedule.of(given.project(), starts).withModes(given.modes());
+  }
+
+  private int[] tidied(int[] feasible) {
+    placer.load(feasible);
     placer.shift(late::get, true, task -> end);
     placer.shift(task -> !late.get(task), false, task -> end);
-    best = placer.starts();
+    return placer.starts();
   }
 
-  /** Tries the list in which the first wishes go ahead of everything else, rank by rank. */
-  private void promote(int count) {
-    long[] keys = Tasks.keysOf(best);
-    int lowest = wishes.get(count - 1).rank();
-    for (Wish wish : wishes.subList(0, count)) {
-      keys[wish.task()] -= wish.late() ? 0 : (lowest - wish.rank() + 1L) * RANK_WEIGHT;
+  /** Returns the placer's schedule with all but the settled tasks moved late. */
+  private int[] postponed() {
+    placer.shift(task -> !settled.get(task), true, task -> end);
+    return placer.starts();
+  }
+
+  /** Returns the keys of the list that follows the ranks alone. */
+  private long[] rankedKeys() {
+    long[] keys = Tasks.keysOf(starts);
+    int lowest = wishes.get(wishes.size() - 1).rank();
+    for (Wish wish : wishes) {
+      keys[wish.task()] += RANK_WEIGHT * (wish.late() ? 1 : wish.rank() - lowest - 1);
     }
     tasks.pull(keys);
-    tryKeys(keys);
+    return keys;
   }
 
-  /** Tries one task at earlier places in the list. */
-  private void advance(int task) {
-    int target = tasks.network.heads()[task];
-    for (int round = 0; round < BISECTIONS && target < best[task]; round++) {
-      long[] keys = Tasks.keysOf(best);
-      keys[task] = target - 1L;
+  private void advance(int turn) {
+    int task = wishes.get(turn).task();
+    int head = tasks.network.heads()[task];
+    settled.set(task);
+    if (starts[task] > head) {
+      BitSet leading = tasks.leadingTo(task);
+      placer.load(starts);
+      placer.shift(own -> leading.get(own) && !late.get(own), false, own -> end);
+      starts = postponed();
+    }
+    int step = starts[task] - head;
+    for (int failures = 0; failures < MOST_FAILURES && starts[task] > head; ) {
+      long[] keys = Tasks.keysOf(starts);
+      keys[task] -= step + 1L;
       tasks.pull(keys);
-      tryKeys(keys);
-      target += (best[task] - target + 1) / 2;
-    }
-  }
-
-  private void tryKeys(long[] keys) {
-    if (placer.decode(keys, end)) {
-      keepIfBetter(placer.starts());
-    }
-  }
-
-  private void keepIfBetter(int[] starts) {
-    for (Wish wish : wishes) {
-      int change = wish.cost(starts[wish.task()]) - wish.cost(best[wish.task()]);
-      if (change != 0) {
-        best = change < 0 ? starts : best;
-        return;
+      if (!tryKeys(keys, turn)) {
+        failures++;
+        step /= 2;
       }
     }
+  }
+
+  private void delay(int turn) {
+    int task = wishes.get(turn).task();
+    int step = end - starts[task];
+    for (int failures = 0; failures < MOST_FAILURES; ) {
+      long[] keys = Tasks.keysOf(starts);
+      keys[task] += step + 1L;
+      if (!tryKeys(keys, turn)) {
+        failures++;
+        step /= 2;
+      }
+    }
+  }
+
+  private boolean tryKeys(long[] keys, int turn) {
+    return placer.decode(keys, end) && keepIfBetter(postponed(), turn + 1);
+  }
+
+  /** Takes other starts if they suit the first of some wishes for which they differ. */
+  private boolean keepIfBetter(int[] other, int count) {
+    for (Wish wish : wishes.subList(0, count)) {
+      int change = wish.cost(other[wish.task()]) - wish.cost(starts[wish.task()]);
+      if (change != 0) {
+        starts = change < 0 ? other : starts;
+        return change < 0;
+      }
+    }
+    return false;
   }
 }

@@ -102,18 +102,24 @@ public final class ResultWriter {
     }
   }
 
-  /** Tells whether a release that knows only format 1 could misread the result. */
+  /** Tells whether the result or its project has anything that format 1 does not know. */
   private boolean needsNewestFormat() {
     return result.certificates().stream().anyMatch(DerivationCertificate.class::isInstance)
         || result.latenessBound().isPresent()
         || !result.relaxed().isEmpty()
         || !result.whatIf().isEmpty()
         || !Reduction.isCore(project)
-        || project.activities().stream().anyMatch(activity -> activity.modes().size() > 1)
+        || project.activities().stream().anyMatch(ResultWriter::hasChoices)
         || !project.budgets().isEmpty()
         || !project.maximumLags().isEmpty()
         || !project.calendars().isEmpty()
         || ResultDates.hasUnevenDays(project);
+  }
+
+  private static boolean hasChoices(Activity activity) {
+    return activity.modes().size() > 1
+        || activity.priority() != Activity.USUAL_PRIORITY
+        || activity.isAsLateAsPossible();
   }
 
   private void writeRelaxed() throws IOException {

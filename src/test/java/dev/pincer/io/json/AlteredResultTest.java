@@ -40,6 +40,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class AlteredResultTest {
   private static final Path RELEASED = Path.of("src/test/resources/format-1");
+  private static final Path NEWER = Path.of("src/test/resources/format-2");
   private static final Set<String> ABOUT_THE_RUN =
       Set.of(
           "format",
@@ -55,7 +56,7 @@ class AlteredResultTest {
 
   /** Bounds and evidence, which stay true when they are altered in one direction or by little. */
   private static final String MAY_STAY_TRUE =
-      "lowerBound|certifiedLowerBound|history.best|history.bound|certificates\\..*";
+      "(whatIf.)?lowerBound|certifiedLowerBound|history.best|history.bound|certificates\\..*";
 
   private record Value(String field, String text, int from, int to) {
     List<String> alterations() {
@@ -63,7 +64,7 @@ class AlteredResultTest {
         return List.of("-1000", "1000");
       } else if (text.equals("[]")) {
         return List.of("[\"altered\"]");
-      } else if (field.equals("status")) {
+      } else if (field.endsWith("status")) {
         return others("\"optimal\"", "\"feasible\"", "\"infeasible\"", "\"unknown\"");
       } else if (field.equals("objective")) {
         return others("\"makespan\"", "\"npv\"");
@@ -111,6 +112,10 @@ class AlteredResultTest {
             "feasible value",
             dated,
             options().objective(Objective.NPV).method("genetic").schedules(50)));
+    for (String name : List.of("under-way", "late")) {
+      Project project = ProjectFiles.read(NEWER.resolve(name + ".json"));
+      all.add(Named.of(name, ResultFiles.read(NEWER.resolve(name + ".result.json"), project)));
+    }
     return all.stream();
   }
 
@@ -165,7 +170,7 @@ class AlteredResultTest {
     Source source = new Source("r", json.getBytes(StandardCharsets.UTF_8), ReadOptions.defaults());
     try {
       ResultDetails details = ResultDetails.read(source, project, Path.of("r.json"));
-      Verdict verdict = Checker.check(details.result());
+      Verdict verdict = Checker.checkRelaxed(details.result());
       return Stream.of(
               verdict.problems(), verdict.unconfirmed(), details.problems(), details.unconfirmed())
           .flatMap(List::stream)
