@@ -90,7 +90,7 @@ public final class TableReader {
     TaskRows taskRows = new TaskRows(tasks, plan);
     taskRows.readUnit(times);
     Supplies supplies = readSupplies(settings, times);
-    ModeRows modes = new ModeRows(tasks);
+    ModeRows modes = new ModeRows(tasks, plan.notes);
     Map<Task, Row> rows = taskRows.read();
     new TaskTable(tasks, plan, numbers, times).read(rows, modes, supplies, calendars);
     supplies.readCalendars(calendars);

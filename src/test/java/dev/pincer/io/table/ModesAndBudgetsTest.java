@@ -88,6 +88,17 @@ class ModesAndBudgetsTest {
     assertThat(read("ID,Duration,Mode~1,3,Road~2,6,Rail")).isEqualTo(read("ID,Duration~1,3~2,6"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Method~Test,1,Visual~Weld,2,~Test,2,X-ray",
+        "Method~Test,1,Visual~Test,2,X-ray~Weld,2,",
+        "Mode~Ship,1,Road~Load,1,~Ship,2,Rail"
+      })
+  void withoutIdsTwoTasksMayShareAName(String rest) throws InputException {
+    assertThat(read("Task,Duration," + rest).activities()).hasSize(3);
+  }
+
   @Test
   void aResourceMayBeCalledLikeANewerColumn() throws InputException {
     assertThat(read("ID,Duration,Split~1,3,2~Capacity,,4").resources())

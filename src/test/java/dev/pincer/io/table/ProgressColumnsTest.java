@@ -37,6 +37,7 @@ class ProgressColumnsTest {
       Actual start,% Complete~1,4,2027-03-02,25%             | 1 | 3
       Actual start,% Complete~1,4,2027-03-02,25              | 1 | 3
       Actual start,% Complete~1,4,2027-03-02,0.25            | 1 | 3
+      Actual start,% Complete~1,3,2027-03-02,33%             | 1 | 2
       Actual start,Remaining duration~1,4,2027-03-02,2 days  | 1 | 2
       Actual start,Actual duration~1,4,2027-03-02,3          | 1 | 1
       Actual start,Actual finish~1,4,2027-03-02,NA           | 1 | 4

@@ -1,6 +1,7 @@
 package dev.pincer.io.table.content;
 
 import dev.pincer.io.InputException;
+import dev.pincer.io.plan.Notes;
 import dev.pincer.io.table.layout.Field;
 import dev.pincer.io.table.layout.HeadedTable;
 import dev.pincer.io.table.sheet.Cell;
@@ -41,21 +42,28 @@ public final class ModeRows {
   private final Map<Row, List<Row>> further = new IdentityHashMap<>();
 
   /** Takes them out of the table's rows, which leaves one row for each task. */
-  public ModeRows(HeadedTable table) throws InputException {
+  public ModeRows(HeadedTable table, Notes notes) throws InputException {
     this.table = table;
-    if (!table.has(Column.MODE)) {
+    // Without ids, two tasks may well have one name, so it takes more to make them one.
+    boolean hasIds = table.has(Column.ID) || table.has(Column.OUTLINE_NUMBER);
+    if (hasIds ? !table.has(Column.MODE) : !table.hasClearly(Column.MODE)) {
       return;
     }
     Map<String, Row> byKey = new HashMap<>();
     List<Row> tasks = new ArrayList<>();
     Row above = null;
     for (Row row : table.rows) {
-      Row first = key(row).isEmpty() ? continued(above, row) : byKey.get(key(row));
+      Row first = !hasIds || key(row).isEmpty() ? continued(above, row) : byKey.get(key(row));
       if (first != null && isMode(row, first)) {
         further.computeIfAbsent(first, any -> new ArrayList<>()).add(row);
         table.modeRows.add(row);
         requireSameTask(first, row);
         above = first;
+        if (!hasIds && !table.peek(row, Column.NAME).isEmpty()) {
+          notes.add(
+              "rows that repeat a name with another mode are one task",
+              table.peek(row, Column.NAME).text());
+        }
       } else {
         tasks.add(row);
         byKey.putIfAbsent(key(row), row);
@@ -67,12 +75,7 @@ public final class ModeRows {
   }
 
   private String key(Row row) {
-    Column naming =
-        Stream.of(Column.ID, Column.OUTLINE_NUMBER)
-            .filter(table::has)
-            .findFirst()
-            .orElse(Column.NAME);
-    return table.peek(row, naming).text();
+    return table.peek(row, table.has(Column.ID) ? Column.ID : Column.OUTLINE_NUMBER).text();
   }
 
   private @Nullable Row continued(@Nullable Row above, Row row) {
@@ -85,7 +88,8 @@ public final class ModeRows {
   /** Two tasks with one id by mistake have the same mode, such as "Auto Scheduled", or none. */
   private boolean isMode(Row row, Row first) throws InputException {
     String mode = table.peek(row, Column.MODE).text();
-    if (mode.isEmpty() || mode.equals(table.peek(first, Column.MODE).text())) {
+    String firstMode = table.peek(first, Column.MODE).text();
+    if (mode.isEmpty() || mode.equals(firstMode)) {
       return false;
     }
     List<Row> others = further.getOrDefault(first, List.of());

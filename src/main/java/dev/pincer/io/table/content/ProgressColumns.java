@@ -114,6 +114,9 @@ final class ProgressColumns {
       progress.remaining =
           worked.signum() == 0 ? null : task.length().minus(worked).max(Fraction.ZERO);
     }
+    if (progress.remaining == null) {
+      progress.remaining = wholeDaysLeft(task).orElse(null);
+    }
     Fraction left = progress.remaining;
     if (left != null && left.signum() > 0 && task.isFinished()) {
       plan.notes.add("not honoured: the remaining duration of the finished tasks", task.name);
@@ -123,12 +126,28 @@ final class ProgressColumns {
     }
   }
 
+  /** A percentage is rounded: 33% of three days is one day, and leaves no minutes over. */
+  private static Optional<Fraction> wholeDaysLeft(Task task) {
+    Fraction left = task.length().times(Fraction.ONE.minus(task.progress.complete));
+    Fraction slack = task.length().times(Fraction.of(1, 200));
+    Fraction whole = Fraction.of(left.minus(Fraction.of(1, 2)).ceiling());
+    boolean near = whole.minus(left).max(left.minus(whole)).compareTo(slack) <= 0;
+    return near
+            && !task.isFinished()
+            && task.progress.complete.signum() > 0
+            && whole.signum() > 0
+            && whole.compareTo(task.length()) < 0
+        ? Optional.of(whole)
+        : Optional.empty();
+  }
+
   private Fraction share(Field field, Task task) throws InputException {
     String text = Spelling.plain(field.text());
     if (field.saysNothing() || Language.means(text, "no")) {
       return Fraction.ZERO;
     }
-    if (!text.matches(CellNumbers.SHAPE + " ?%?")) {
+    if (!text.matches(CellNumbers.SHAPE + " ?%?")
+        || times.ifClear(text, Times.Edge.END).isPresent()) {
       if (Language.means(text, "yes")) {
         return Fraction.ONE;
       }

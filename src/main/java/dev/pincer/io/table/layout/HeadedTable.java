@@ -106,6 +106,12 @@ public final class HeadedTable {
     return !indices(column).isEmpty();
   }
 
+  /** Tells whether a column is there under a heading that can hardly mean anything else. */
+  public boolean hasClearly(Column column) {
+    Headings.Meaning meaning = meanings.get(index(column));
+    return meaning != null && meaning.isClear();
+  }
+
   public List<Integer> indices(Column column) {
     return columns.getOrDefault(column, List.of());
   }

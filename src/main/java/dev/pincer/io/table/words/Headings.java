@@ -49,7 +49,12 @@ public final class Headings {
    * @param rank lower for a clearer heading, so that "Task" is preferred to "Description"
    * @param remark what may be the unit of the column's numbers, or an empty text
    */
-  public record Meaning(Column column, int rank, String remark) {}
+  public record Meaning(Column column, int rank, String remark) {
+    /** Tells whether the heading is among the first words for its column. */
+    public boolean isClear() {
+      return rank < RANKS_PER_GROUP;
+    }
+  }
 
   /** Takes the user's headings, each with the known one that it stands for. */
   public Headings(Map<String, String> columns) {

@@ -17,7 +17,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 
 /** A language of task tables. Its words are kept as {@linkplain Spelling#keyword keywords}. */
 public enum Language {
@@ -31,6 +33,7 @@ public enum Language {
 
   private static final Map<Language, Map<String, List<List<String>>>> WORDS =
       new EnumMap<>(Language.class);
+  private static final Map<String, Set<String>> IN_ANY = new ConcurrentHashMap<>();
 
   static {
     for (Language language : values()) {
@@ -70,13 +73,13 @@ public enum Language {
 
   /** Tells whether a text is one of a key's words in any language. */
   public static boolean means(String text, String key) {
-    String keyword = Spelling.keyword(text);
-    for (Language language : values()) {
-      if (language.has(key, keyword)) {
-        return true;
-      }
-    }
-    return false;
+    return IN_ANY.computeIfAbsent(key, Language::inAny).contains(Spelling.keyword(text));
+  }
+
+  private static Set<String> inAny(String key) {
+    return Arrays.stream(values())
+        .flatMap(language -> language.words(key).stream())
+        .collect(Collectors.toSet());
   }
 
   /**

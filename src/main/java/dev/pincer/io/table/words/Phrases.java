@@ -3,11 +3,13 @@ package dev.pincer.io.table.words;
 import dev.pincer.io.plan.Spelling;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds small words such as "within" or "until" in a cell's text, in any language. */
 public final class Phrases {
   private static final int MOST_WORDS = 4;
   private static final int LONGEST = 300;
+  private static final Pattern SPACES = Pattern.compile("\\s++");
 
   private Phrases() {}
 
@@ -18,7 +20,7 @@ public final class Phrases {
   static List<String> words(String text) {
     return text.length() > LONGEST || text.isBlank()
         ? List.of()
-        : List.of(text.strip().split("\\s++", -1));
+        : List.of(SPACES.split(text.strip(), -1));
   }
 
   /** Splits a text at its last phrase that has a meaning, and takes the longest such phrase. */
