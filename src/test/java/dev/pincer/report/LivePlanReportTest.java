@@ -229,6 +229,16 @@ class LivePlanReportTest {
   }
 
   @Test
+  void aResourceThatIsCountedInPartsIsShownInPercent() {
+    String id = "Clerk (1/4 units)";
+    Project project = dated().resource(id, 4).activity(task("a", 1).demand(id, 5).build()).build();
+    Result result =
+        Samples.of(project, 0).toBuilder().relaxed(List.of(Breach.capacity("a", id, 1))).build();
+    assertThat(render(result, "txt"))
+        .contains("Clerk is over capacity during Activity a, which asks for 125% and gets 100%");
+  }
+
+  @Test
   void thePageDoesNotRepeatTheFilesNameInEachNote() {
     Result result =
         Samples.dated().toBuilder().notes(List.of("plans/test.csv: one", "other.csv: two")).build();

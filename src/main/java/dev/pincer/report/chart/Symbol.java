@@ -8,7 +8,7 @@ public enum Symbol {
   SUMMARY("bar summary", "Summary", -3, 6),
   SLACK("slack", "Free slack", -2, 4),
   PAUSE("pause", "Pause", -5, 10),
-  GAP("gap", "Break", 0, 0),
+  GAP("gap", "Split or wait", 0, 0),
   OLD("old", "Old plan", 7, 3),
   BROKEN("broken", "Breaks a constraint", -8, 16),
   DEADLINE("deadline", "Deadline", -9, 18),

@@ -4,7 +4,9 @@ import dev.pincer.model.Activity;
 import dev.pincer.model.Actuals;
 import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
+import dev.pincer.model.Resource;
 import dev.pincer.model.Schedule;
+import dev.pincer.model.derived.Headcount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +58,20 @@ public final class ActivityText {
       parts.add(demand.resource() + ":" + demand.amount() + " (part)");
     }
     return String.join(", ", parts);
+  }
+
+  /** Returns a resource's id without the parts that a reader counts it in. */
+  static String name(Resource resource) {
+    String id = resource.id();
+    return Headcount.unit(resource) == 1 ? id : id.substring(0, id.lastIndexOf(" ("));
+  }
+
+  /** Returns an amount of a resource, as a percentage if it is counted in parts. */
+  static String amount(Resource resource, int amount) {
+    int unit = Headcount.unit(resource);
+    return unit == 1
+        ? Integer.toString(amount)
+        : DisplayText.number(100.0 * amount / unit, 2) + "%";
   }
 
   public static String uses(Mode mode) {

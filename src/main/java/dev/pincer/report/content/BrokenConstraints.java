@@ -2,6 +2,7 @@ package dev.pincer.report.content;
 
 import dev.pincer.model.Activity;
 import dev.pincer.model.Breach;
+import dev.pincer.model.Resource;
 import dev.pincer.model.Result;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.derived.Rations;
@@ -27,17 +28,21 @@ public final class BrokenConstraints {
     String name = activity.name().equals(id) ? "Activity " + id : activity.name() + " (" + id + ")";
     String mark;
     if (breach.kind() == Breach.Kind.CAPACITY) {
-      String resource = breach.resource().orElseThrow();
-      int need = Rations.need(activity, schedule.mode(id), resource);
-      mark = resource + " over capacity";
+      Resource resource =
+          schedule.project().resources().stream()
+              .filter(own -> own.id().equals(breach.resource().orElseThrow()))
+              .findFirst()
+              .orElseThrow();
+      int need = Rations.need(activity, schedule.mode(id), resource.id());
+      mark = ActivityText.name(resource) + " over capacity";
       sentences.add(
-          resource
+          ActivityText.name(resource)
               + " is over capacity during "
               + name
               + ", which asks for "
-              + need
+              + ActivityText.amount(resource, need)
               + " and gets "
-              + (need - breach.amount()));
+              + ActivityText.amount(resource, need - breach.amount()));
     } else {
       boolean finish = breach.kind() == Breach.Kind.DEADLINE;
       int time = finish ? schedule.finish(id) : schedule.start(id);

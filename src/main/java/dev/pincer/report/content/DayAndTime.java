@@ -3,11 +3,13 @@ package dev.pincer.report.content;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 
 /** A date and a clock time as a planner reads them: work that ends at midnight ends at 24:00. */
 public record DayAndTime(LocalDate date, String time) {
   static DayAndTime beginning(LocalDateTime moment) {
-    return new DayAndTime(moment.toLocalDate(), moment.toLocalTime().toString());
+    return new DayAndTime(
+        moment.toLocalDate(), moment.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString());
   }
 
   static DayAndTime ending(LocalDateTime moment) {

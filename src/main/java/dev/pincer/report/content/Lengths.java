@@ -74,8 +74,9 @@ public final class Lengths {
     return !clock.hasDates() || of(steps).equals(counted(clock.periods(steps), "working day"));
   }
 
+  /** Rounds down, so that a lower bound stays one. */
   private long minutes(int steps) {
-    return Math.round((double) steps * clock.minutesPerPeriod() / project.stepsPerPeriod());
+    return (long) steps * clock.minutesPerPeriod() / project.stepsPerPeriod();
   }
 
   String ofMinutes(long minutes) {

@@ -36,8 +36,7 @@ final class WhatIfSentences {
 
   private static String subject(Resource resource, int capacity) {
     int unit = Headcount.unit(resource);
-    String name =
-        unit == 1 ? resource.id() : resource.id().substring(0, resource.id().lastIndexOf(" ("));
+    String name = ActivityText.name(resource);
     if (capacity == resource.capacity() + unit) {
       return (resource.capacity() == unit ? "A second " : "One more ") + name;
     }
