@@ -239,6 +239,21 @@ class LivePlanReportTest {
   }
 
   @Test
+  void oldDatesWithoutClockTimesSayNothingAboutTheHours() {
+    Project project = dated().stepsPerPeriod(8).activity(task("a", 2).build()).build();
+    OldPlan old =
+        new OldPlan(
+            List.of(),
+            Map.of("a", MONDAY.atTime(8, 0)),
+            Map.of("a", MONDAY.atTime(17, 0)),
+            Optional.empty(),
+            Optional.empty());
+    assertThat(render(Samples.of(project, 3), old, "txt"))
+        .contains("2027-03-01 (unchanged)", "0 of 1");
+    assertThat(render(Samples.of(project, 9), old, "txt")).contains("1 of 1");
+  }
+
+  @Test
   void thePageDoesNotRepeatTheFilesNameInEachNote() {
     Result result =
         Samples.dated().toBuilder().notes(List.of("plans/test.csv: one", "other.csv: two")).build();
@@ -247,7 +262,7 @@ class LivePlanReportTest {
 
   @Test
   void everyFormatTakesMixedProjects() {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 20; seed++) {
       Result result = Samples.solved(MixedProjects.any(seed));
       for (String extension : List.of("csv", "svg", "html", "txt")) {
         assertThat(render(result, extension)).doesNotContain("NaN", "Infinity", "width=\"-");

@@ -10,7 +10,7 @@ public enum Symbol {
   PAUSE("pause", "Pause", -5, 10),
   GAP("gap", "Split or wait", 0, 0),
   OLD("old", "Old plan", 7, 3),
-  BROKEN("broken", "Breaks a constraint", -8, 16),
+  BROKEN("broken", "Broken", -8, 16),
   DEADLINE("deadline", "Deadline", -9, 18),
   STATUS("status-date", "Status date", -9, 18);
 

@@ -22,6 +22,7 @@ public final class Movement {
   private final Clock clock;
   private final Project timed;
   private final OwnTime own;
+  private final boolean byDates;
   private final String[] shifts;
 
   private Movement(Schedule schedule, OldPlan old, Clock clock) {
@@ -30,6 +31,7 @@ public final class Movement {
     this.clock = clock;
     timed = old.withClockHours(schedule.project());
     own = new OwnTime(timed);
+    byDates = !clock.showsTimes() || hasOnlyDates();
     shifts = new String[timed.activities().size()];
     for (int index = 0; index < shifts.length; index++) {
       String start = shift(oldStart(index), index, false);
@@ -49,8 +51,29 @@ public final class Movement {
         : Optional.empty();
   }
 
+  /** A table's dates with no clock times stand for whole days, and say nothing about the hours. */
+  private boolean hasOnlyDates() {
+    return old.xml().isEmpty()
+        && old.starts().values().stream().allMatch(start -> isAt(start, start.toLocalDate()))
+        && old.finishes().values().stream()
+            .allMatch(finish -> isAt(finish, DayAndTime.ending(finish).date().plusDays(1)));
+  }
+
+  private boolean isAt(LocalDateTime moment, LocalDate day) {
+    return own.minutesBefore(moment) == own.minutesBefore(day.atStartOfDay());
+  }
+
+  /** A milestone that had one date did not last from that morning until that evening. */
   private @Nullable LocalDateTime oldStart(int index) {
-    return old.starts().get(timed.activities().get(index).id());
+    LocalDateTime start = old.starts().get(timed.activities().get(index).id());
+    LocalDateTime finish = oldFinish(index);
+    boolean milestone = schedule.start(index) == schedule.finish(index);
+    return milestone
+            && start != null
+            && finish != null
+            && start.toLocalDate().equals(finish.toLocalDate())
+        ? finish
+        : start;
   }
 
   private @Nullable LocalDateTime oldFinish(int index) {
@@ -70,7 +93,7 @@ public final class Movement {
   /** Friday evening and Monday morning are the same time, unless something works in between. */
   private String shift(LocalDateTime before, int step, DayAndTime now, boolean endsWork) {
     DayAndTime then = endsWork ? DayAndTime.ending(before) : DayAndTime.beginning(before);
-    if (clock.show(then).equals(clock.show(now))) {
+    if (byDates ? then.date().equals(now.date()) : then.equals(now)) {
       return "";
     }
     boolean counted = !then.date().isBefore(timed.calendar().orElseThrow().startDate());
@@ -113,12 +136,16 @@ public final class Movement {
   /** Returns a cell: a {@link LocalDate}, or text with the clock time, or nothing. */
   public Object oldStartCell(int index) {
     LocalDateTime start = oldStart(index);
-    return start == null ? "" : cell(DayAndTime.beginning(start));
+    return start == null ? "" : oldCell(DayAndTime.beginning(start));
   }
 
   public Object oldFinishCell(int index) {
     LocalDateTime finish = oldFinish(index);
-    return finish == null ? "" : cell(DayAndTime.ending(finish));
+    return finish == null ? "" : oldCell(DayAndTime.ending(finish));
+  }
+
+  private Object oldCell(DayAndTime moment) {
+    return byDates ? moment.date() : cell(moment);
   }
 
   private Object cell(DayAndTime moment) {
@@ -132,7 +159,7 @@ public final class Movement {
       String shift = shift(finish.get(), schedule.makespan(), clock.finish(schedule), true);
       facts.put(
           "Old finish",
-          clock.show(DayAndTime.ending(finish.get()))
+          oldCell(DayAndTime.ending(finish.get()))
               + (shift.isEmpty() ? " (unchanged)" : " (now " + shift + ")"));
     }
     int moved = 0;

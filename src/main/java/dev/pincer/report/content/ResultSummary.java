@@ -58,7 +58,7 @@ public final class ResultSummary {
     return movement;
   }
 
-  /** Returns a sentence for each other capacity that was tried. */
+  /** Returns a sentence for each resource of which other capacities were tried. */
   public List<String> whatIf() {
     return new WhatIfSentences(result, lengths).all();
   }
@@ -200,7 +200,7 @@ public final class ResultSummary {
         + (result.lateness() == 0 ? "" : lateness)
         + (result.lowerBound() < result.schedule().orElseThrow().makespan()
             ? ". A shorter one that breaks no more may exist, but "
-            : ". Of those that break no more, it is the shortest: ")
+            : ". Of those that break no more, ")
         + boundClaim();
   }
 

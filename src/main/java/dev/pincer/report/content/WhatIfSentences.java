@@ -23,15 +23,27 @@ final class WhatIfSentences {
 
   List<String> all() {
     List<String> sentences = new ArrayList<>();
-    for (WhatIf entry : result.whatIf()) {
-      for (Resource resource : result.project().resources()) {
+    for (Resource resource : result.project().resources()) {
+      List<String> clauses = new ArrayList<>();
+      for (WhatIf entry : result.whatIf()) {
         if (resource.id().equals(entry.resource())) {
           boolean more = entry.capacity() > resource.capacity();
-          sentences.add(subject(resource, entry.capacity()) + " " + effect(entry, more));
+          boolean named = !clauses.isEmpty() && entry.capacity() == oneFewer(resource);
+          clauses.add(
+              (named ? "one fewer" : subject(resource, entry.capacity()))
+                  + " "
+                  + effect(entry, more));
         }
+      }
+      if (!clauses.isEmpty()) {
+        sentences.add(String.join("; ", clauses));
       }
     }
     return sentences;
+  }
+
+  private static int oneFewer(Resource resource) {
+    return resource.capacity() - Headcount.unit(resource);
   }
 
   private static String subject(Resource resource, int capacity) {
@@ -40,7 +52,7 @@ final class WhatIfSentences {
     if (capacity == resource.capacity() + unit) {
       return (resource.capacity() == unit ? "A second " : "One more ") + name;
     }
-    return capacity == resource.capacity() - unit
+    return capacity == oneFewer(resource)
         ? "One " + name + " fewer"
         : "A capacity of " + capacity + " for " + resource.id();
   }
