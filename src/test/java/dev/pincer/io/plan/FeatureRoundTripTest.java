@@ -9,6 +9,7 @@ import dev.pincer.check.Checker;
 import dev.pincer.io.ProjectFiles;
 import dev.pincer.io.msproject.MsProjectWriter;
 import dev.pincer.model.Activity;
+import dev.pincer.model.Link;
 import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
 import dev.pincer.testing.MixedProjects;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +76,21 @@ class FeatureRoundTripTest {
     assertThat(copy.links()).isEqualTo(live.links());
     assertThat(copy.calendar()).isEqualTo(live.calendar());
     assertThat(copy.endOfStep(1000)).isEqualTo(live.endOfStep(1000));
+  }
+
+  @Test
+  void storedTablesKeepOpening() throws IOException {
+    Path stored = Path.of("src/test/resources/format-2");
+    Project modes = ProjectFiles.read(stored.resolve("modes.csv"));
+    assertThat(modes.activities().get(4).modes())
+        .extracting(mode -> mode.use("Cost"))
+        .containsExactly(2200, 1800);
+    assertThat(modes.budgets()).isEqualTo(Map.of("Cost", 7700));
+    assertThat(modes.maximumLags()).containsExactly(Link.of("3", "4", Link.Type.FINISH_START, 2));
+    Project progress = ProjectFiles.read(stored.resolve("progress.csv"));
+    assertThat(progress.activities()).isEqualTo(live().activities());
+    assertThat(progress.links()).isEqualTo(live().links());
+    assertThat(progress.startOfStep(progress.statusTime())).isEqualTo("2027-03-04T00:00");
   }
 
   @Test
