@@ -27,8 +27,8 @@ public final class WeightingBound {
   private static final long FIRST_SAMPLE_WORK = 1_000;
   private static final long LAST_SAMPLE_WORK = 300_000;
 
-  /** Among modes, a weighting that needs this much is slow to prove, and must promise a gain. */
-  private static final long HARD_SAMPLE_WORK = 64_000;
+  /** Modes are many, and sampling from each for longer would cost more than the exact search. */
+  private static final long LAST_SAMPLE_WORK_ON_MODES = 16_000;
 
   private static final int COLUMNS_PER_ROUND = 100;
   private static final double SHARE_FOR_LAST_PROOF = 0.2;
@@ -102,22 +102,25 @@ public final class WeightingBound {
                 (1 - SHARE_FOR_LAST_PROOF) * search.budget().secondsLeft(),
                 search.bounds()::closed);
     int[] weights = new int[0];
+    boolean onModes = search.network().hasModes();
+    long lastSampleWork = onModes ? LAST_SAMPLE_WORK_ON_MODES : LAST_SAMPLE_WORK;
     long sampleWork = FIRST_SAMPLE_WORK;
     while (!budget.expired() && program.solve(budget.secondsLeft())) {
       if (program.value() < bestValue + 0.01
           || program.value() < USEFUL_SHARE_OF_BOUND * search.bounds().lower()) {
         return;
       }
-      if (search.network().hasModes()
-          && sampleWork >= HARD_SAMPLE_WORK
-          && program.value() <= search.bounds().lower()) {
+      if (onModes
+          && sampleWork >= lastSampleWork
+          && program.value() <= search.bounds().lower() - 1) {
+        // It would be slow to prove, and cannot reach what the relaxation without time has shown.
         return;
       }
       weights = subject.weights(program);
       pricing.setWeights(weights);
       List<BitSet> found =
           pricing.sample(SCALE + 10, sampleWork, COLUMNS_PER_ROUND, random, budget);
-      while (found.size() < 5 && sampleWork < LAST_SAMPLE_WORK) {
+      while (found.size() < 5 && sampleWork < lastSampleWork) {
         sampleWork *= 4;
         found = pricing.sample(SCALE + 10, sampleWork, COLUMNS_PER_ROUND, random, budget);
       }

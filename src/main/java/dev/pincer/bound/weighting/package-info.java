@@ -7,6 +7,9 @@
  * and W = 2 give 3. The best weights are the duals of the linear program that covers each duration
  * with such sets (Mingozzi et al.). They are rounded to integers and W is found exactly, so no
  * floating-point number is trusted.
+ *
+ * <p>With modes, each mode has a weight, and the program also mixes the modes within the budgets.
+ * Its duals then price the budgets too, as {@link dev.pincer.bound.modes} explains.
  */
 @NullMarked
 package dev.pincer.bound.weighting;
