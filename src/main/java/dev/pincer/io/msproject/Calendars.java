@@ -39,12 +39,31 @@ final class Calendars {
   private final boolean undated;
   private long datesRead;
 
-  /**
-   * A calendar as the file has it, by which the saved dates are judged.
-   *
-   * @param planned the same with the options applied, for the new plan
-   */
-  record Saved(Hours hours, WorkClock clock, PlanCalendar planned) {}
+  /** A calendar as the file has it, by which the saved dates are judged. Each is made only once. */
+  static final class Saved {
+    private final Hours hours;
+    private final WorkClock clock;
+    private final PlanCalendar planned;
+
+    private Saved(WorkCalendar calendar, PlanCalendar planned) {
+      hours = Hours.of(calendar);
+      clock = new WorkClock(calendar);
+      this.planned = planned;
+    }
+
+    Hours hours() {
+      return hours;
+    }
+
+    WorkClock clock() {
+      return clock;
+    }
+
+    /** Returns it with the options applied, for the new plan. */
+    PlanCalendar planned() {
+      return planned;
+    }
+  }
 
   /** Gives the draft its calendar, from a start that the options may override. */
   Calendars(Element root, DraftProject plan, LocalDateTime start) throws InputException {
@@ -176,8 +195,7 @@ final class Calendars {
     for (int copy = 2; !names.add(free); copy++) {
       free = name + " (" + copy + ")";
     }
-    return new Saved(
-        Hours.of(calendar), new WorkClock(calendar), plan.furtherCalendar(free, calendar));
+    return new Saved(calendar, plan.furtherCalendar(free, calendar));
   }
 
   Saved main() {

@@ -116,7 +116,7 @@ final class Element {
             new Element(source, xml.getLocalName(), xml.getLocation().getLineNumber());
         element.require(open.size() + skipping, SafeXml.DEEPEST, "levels of nesting");
         element.require(++count, MOST_ELEMENTS, "elements");
-        if (skipping > 0 || isSkipped(element.name, open.element().name)) {
+        if (skipping > 0 || isSkipped(element.name, open.element())) {
           skipping++;
         } else {
           open.element().add(element);
@@ -139,9 +139,11 @@ final class Element {
     return document.children.get(0);
   }
 
-  private static boolean isSkipped(String name, String parent) {
-    return SKIPPED.contains(name)
-        || (name.equals("TimephasedData") && !parent.equals("Assignment"));
+  /** Work by day is most of a large file, and says nothing new of an assignment that is flat. */
+  private static boolean isSkipped(String name, Element parent) {
+    return name.equals("TimephasedData")
+        ? !parent.name.equals("Assignment") || parent.text("WorkContour").equals("0")
+        : SKIPPED.contains(name);
   }
 
   private void add(Element child) {
@@ -205,7 +207,8 @@ final class Element {
 
   /** Reads a number that only decides a note, so that a faulty one does not stop the reading. */
   OptionalDouble optionalNumber(String childName) {
-    return Decimals.number(text(childName))
+    return child(childName)
+        .flatMap(child -> Decimals.number(child.text))
         .map(number -> OptionalDouble.of(number.doubleValue()))
         .orElse(OptionalDouble.empty());
   }

@@ -19,6 +19,9 @@ final class SavedTask {
   final List<Assignment> assignments = new ArrayList<>();
   final boolean manual;
 
+  private final Optional<LocalDateTime> start;
+  private final Optional<LocalDateTime> finish;
+
   /** Of work, or of elapsed time. It differs from the file's once the task is laid out anew. */
   long seconds;
 
@@ -34,14 +37,16 @@ final class SavedTask {
     this.task = task;
     this.element = element;
     manual = element.flag("Manual", false);
+    start = element.optionalMoment("Start").or(() -> element.optionalMoment("ManualStart"));
+    finish = element.optionalMoment("Finish").or(() -> element.optionalMoment("ManualFinish"));
   }
 
   Optional<LocalDateTime> start() {
-    return element.optionalMoment("Start").or(() -> element.optionalMoment("ManualStart"));
+    return start;
   }
 
   Optional<LocalDateTime> finish() {
-    return element.optionalMoment("Finish").or(() -> element.optionalMoment("ManualFinish"));
+    return finish;
   }
 
   /** Returns the assignments of the resources that limit the schedule. */

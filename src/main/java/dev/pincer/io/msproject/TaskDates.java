@@ -157,7 +157,10 @@ final class TaskDates {
     if (moved || !saved.task.active) {
       return;
     }
-    Optional<LocalDateTime> early = saved.start();
+    // Levelling may have moved it past the project's start.
+    boolean levelled = saved.element.optionalNumber("LevelingDelay").orElse(0) > 0;
+    Optional<LocalDateTime> early =
+        saved.start().filter(start -> !levelled || start.isBefore(calendars.start()));
     if (early.filter(start -> clock.between(start, calendars.start()) <= 0).isPresent()) {
       return;
     }

@@ -120,11 +120,11 @@ final class TaskHours {
     }
     long shared = together.between(saved.start().get(), saved.finish().get());
     boolean partly = !SavedTask.isAbout(shortest, longest);
-    if (shared == apart.between(saved.start().get(), saved.finish().get())
-        || SavedTask.isAbout(shared, saved.seconds)) {
+    boolean alike = shared == apart.between(saved.start().get(), saved.finish().get());
+    boolean asSaved = SavedTask.isAbout(shared, longest);
+    if (SavedTask.isAbout(shared, saved.seconds) || (alike && !asSaved)) {
       return sameWeeks || !partly;
     }
-    boolean asSaved = SavedTask.isAbout(shared, longest);
     if (!sameWeeks && (partly || !asSaved)) {
       return false;
     }

@@ -134,6 +134,9 @@ final class WorkPattern {
   /** Returns the parts of the duration that an assignment covers, or none if it covers all. */
   private List<Stretch> partsOf(Element assignment) throws InputException {
     boolean edited = contour(assignment) == EDITED_CONTOUR;
+    if (!edited && hasDatesOfTask(assignment)) {
+      return List.of();
+    }
     List<Stretch> parts = new ArrayList<>();
     for (Stretch stretch : edited ? byDay(assignment) : List.<Stretch>of()) {
       parts.add(new Stretch(workBefore(stretch.from()), workBefore(stretch.to())));
@@ -146,6 +149,12 @@ final class WorkPattern {
         parts.size() == 1
             && SavedTask.isAbout(parts.get(0).to() - parts.get(0).from(), saved.seconds);
     return whole ? List.of() : parts;
+  }
+
+  private boolean hasDatesOfTask(Element assignment) {
+    return assignment.has("Finish")
+        && assignment.text("Start").equals(saved.element.text("Start"))
+        && assignment.text("Finish").equals(saved.element.text("Finish"));
   }
 
   /** Goes by the longer of the dates and the work, since either may be out of date. */

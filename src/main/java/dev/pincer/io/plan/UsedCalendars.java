@@ -29,8 +29,9 @@ final class UsedCalendars {
   private final DraftProject plan;
   private final LocalDate since;
   private final Map<String, WorkCalendar> further = new LinkedHashMap<>();
-  private final Map<Object, String> ids = new IdentityHashMap<>();
-  private final Map<PlanCalendar, Hours> hours = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> ids = new IdentityHashMap<>();
+  private final IdentityHashMap<PlanCalendar, Hours> hours = new IdentityHashMap<>();
+  private final IdentityHashMap<PlanCalendar, Boolean> differing = new IdentityHashMap<>();
   private final Map<Set<String>, WorkClock> clocks = new HashMap<>();
   private WorkCalendar own;
   private final Hours ownHours;
@@ -97,7 +98,8 @@ final class UsedCalendars {
   }
 
   private boolean differs(@Nullable PlanCalendar calendar) {
-    return calendar != null && !hoursOf(calendar).equals(ownHours);
+    return calendar != null
+        && differing.computeIfAbsent(calendar, key -> !hoursOf(key).equals(ownHours));
   }
 
   private boolean worksMore(@Nullable PlanCalendar calendar) {

@@ -63,6 +63,7 @@ class XmlProgressTest {
     "ConstraintType=6 ConstraintDate=02-16T17,15/2 08:00 - 16/2 17:00",
     "ConstraintType=7 ConstraintDate=02-16T17,15/2 08:00 - 16/2 17:00",
     "ConstraintType=4 ConstraintDate=02-15T08 Start=03-01T08,1/3 08:00 - 2/3 17:00",
+    "ConstraintType=4 ConstraintDate=02-15T08 Start=03-01T08 LevelingDelay=9,15/2 08:00 - 16/2 17:00",
     "ConstraintType=2 ConstraintDate=03-07T08,8/3 08:00 - 9/3 17:00",
     "Manual=1 Start=02-15T08,15/2 08:00 - 16/2 17:00",
     "Manual=1 Start=03-06T08 Finish=03-08T17,6/3 08:00 - 8/3 17:00"
