@@ -25,6 +25,7 @@ final class Calendars {
 
   private static final int MOST_CALENDARS = 2_000;
   private static final int MOST_DATES = 1_000_000;
+  private static final int MOST_DAYS_IN_RANGES = 3_000_000;
   private static final int USUAL_MINUTES = 480;
 
   private final DraftProject plan;
@@ -38,6 +39,7 @@ final class Calendars {
   private final long secondsPerPeriod;
   private final boolean undated;
   private long datesRead;
+  private long daysInRanges;
 
   /** A calendar as the file has it, by which the saved dates are judged. Each is made only once. */
   static final class Saved {
@@ -137,6 +139,8 @@ final class Calendars {
     CalendarRules known = rules.get(uid);
     if (known == null) {
       element.require(depth, SafeXml.DEEPEST, "calendars that are based on one another");
+      daysInRanges += ExceptionDays.daysInRanges(element);
+      element.require(daysInRanges, MOST_DAYS_IN_RANGES, "days in the ranges of exceptions");
       known = rules(baseOf(uid, element), depth + 1).with(element, weekStart);
       datesRead += known.size();
       element.require(datesRead, MOST_DATES, "exceptions' days in all calendars");

@@ -1,7 +1,6 @@
 package dev.pincer.io.msproject;
 
 import dev.pincer.io.InputException;
-import dev.pincer.model.network.Limits;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -37,6 +36,21 @@ final class ExceptionDays {
     period = Math.max(1, exception.integer("Period", 1));
   }
 
+  /** Returns how many days the ranges of a calendar cover, which bounds the work of reading it. */
+  static long daysInRanges(Element calendar) throws InputException {
+    List<Element> ranges = new ArrayList<>(calendar.all("Exceptions", "Exception", "TimePeriod"));
+    ranges.addAll(calendar.all("WorkWeeks", "WorkWeek", "TimePeriod"));
+    for (Element day : calendar.all("WeekDays", "WeekDay")) {
+      ranges.addAll(day.integer("DayType", -1) == 0 ? day.all("TimePeriod") : List.of());
+    }
+    long days = 0;
+    for (Element range : ranges) {
+      days +=
+          Math.max(0, ChronoUnit.DAYS.between(range.moment("FromDate"), range.moment("ToDate")));
+    }
+    return days;
+  }
+
   boolean recurs() {
     return type != NO_TYPE && (period > 1 || (type > DAILY && type != BY_DAY_COUNT));
   }
@@ -48,8 +62,6 @@ final class ExceptionDays {
     for (Element range : exception.all("TimePeriod")) {
       LocalDate first = range.moment("FromDate").toLocalDate();
       LocalDate last = range.moment("ToDate").toLocalDate();
-      range.require(
-          ChronoUnit.DAYS.between(first, last), 2 * Limits.CALENDAR_DAYS, "days in an exception");
       if (!last.isBefore(first)) {
         first
             .datesUntil(last.plusDays(1))

@@ -8,6 +8,7 @@ import static dev.pincer.io.msproject.SolvedXml.resources;
 import static dev.pincer.io.msproject.SolvedXml.tasks;
 import static dev.pincer.io.msproject.SolvedXml.week;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pincer.io.InputException;
 import dev.pincer.model.Project;
@@ -89,6 +90,13 @@ class XmlCalendarsTest {
                 .map(day -> day.toString().substring(5))
                 .collect(Collectors.joining(" ")))
         .isEqualTo(days);
+  }
+
+  @Test
+  void endlessExceptionsAreRefusedBeforeTheyAreListed() {
+    String yearly = exception("03-01", "03-01", "Type=2").replace("ToDate=2027", "ToDate=9000");
+    assertThatThrownBy(() -> xml.read(calendars(yearly + yearly) + tasks("Duration=8h")))
+        .hasMessageContaining("limit of 3000000");
   }
 
   @Test
