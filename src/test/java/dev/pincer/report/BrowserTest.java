@@ -59,8 +59,9 @@ class BrowserTest {
 
   @Test
   void barsLieWhereTheScheduleSays() {
+    // In distances between grid lines, which are half days here.
     assertThat(SEEN)
-        .containsEntry("bars", "Order steel 0-1|Dig 0-1.5 stuck|Pour 1.5-3 stuck")
+        .containsEntry("bars", "Order steel 0-2|Dig 0-3 stuck|Pour 3-6 stuck")
         .containsEntry("svgBars", "0-1|0-1.5|1.5-3");
   }
 
@@ -88,7 +89,8 @@ class BrowserTest {
     assertThat(SEEN)
         .containsEntry("linked", "Dig|Done")
         .containsEntry(
-            "detail", "Pour · 2027-01-12 to 2027-01-13, 1.5 working days · Crew:1 · cannot slip");
+            "detail",
+            "Pour · 2027-01-12 13:00 to 2027-01-13 17:00, 1.5 working days · Crew:1 · cannot slip");
   }
 
   @Test
