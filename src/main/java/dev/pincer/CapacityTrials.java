@@ -107,9 +107,20 @@ final class CapacityTrials {
       Trial trial = new Trial(Headcount.with(resource, capacity), capacity < resource.capacity());
       trial.best = base.schedule().filter(schedule -> !trial.fewer);
       trial.bound = trial.fewer ? base.lowerBound() : criticalPath;
-      trial.infeasible = trial.fewer && base.status() == Status.INFEASIBLE;
+      trial.infeasible =
+          trial.fewer && (base.status() == Status.INFEASIBLE || isTooSmall(trial.resource));
       trials.add(trial);
     }
+  }
+
+  /** Tells whether some activity needs more in every mode, as is usual with one person fewer. */
+  private boolean isTooSmall(Resource resource) {
+    int peak = resource.peakCapacity();
+    return project.activities().stream()
+        .anyMatch(
+            own ->
+                own.modes().stream()
+                    .allMatch(mode -> Rations.need(own, mode, resource.id()) > peak));
   }
 
   private void run(Trial trial, Budget budget) {

@@ -7,7 +7,11 @@ import java.util.Optional;
 /** A heuristic of your own, which Pincer runs, checks and measures like its own methods. */
 @FunctionalInterface
 public interface Heuristic {
-  /** Offers schedules until it has no more or the context says to stop. */
+  /**
+   * Offers schedules of the project that it is given, until it has no more or the context says to
+   * stop. That project states any progress, splits and partial demands as ordinary activities: each
+   * activity keeps its index, and further pieces follow.
+   */
   void search(Project project, Context context);
 
   /**

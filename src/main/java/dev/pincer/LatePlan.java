@@ -45,6 +45,11 @@ final class LatePlan {
     schedules = first.schedules();
   }
 
+  /** Starts from another plan if that is less late, as a warm start may be than a shorter one. */
+  void offer(Schedule other) {
+    plan = lateness(other) < lateness() ? other : plan;
+  }
+
   /** Returns the result, which does not list yet what it breaks. */
   Result solve(long latenessBound) {
     LeastLateness least =
@@ -87,7 +92,11 @@ final class LatePlan {
   }
 
   private long lateness() {
-    return Due.allOf(project).stream().mapToLong(due -> due.lateness(plan)).sum();
+    return lateness(plan);
+  }
+
+  private long lateness(Schedule schedule) {
+    return Due.allOf(project).stream().mapToLong(due -> due.lateness(schedule)).sum();
   }
 
   private Optional<Allowance> allowance() {
@@ -137,6 +146,6 @@ final class LatePlan {
         : List.of(
             "method "
                 + options.method()
-                + " met the dates with no schedule, so the hybrid made this plan");
+                + " found no schedule that meets the dates, so the hybrid made this plan");
   }
 }

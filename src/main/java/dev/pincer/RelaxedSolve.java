@@ -27,7 +27,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * demands that only a passing rise in capacity could meet are cut too.
  */
 final class RelaxedSolve {
-  /** A search that has met the dates with no schedule by this share of its time is given up. */
+  /** A search for a schedule that meets the dates is given up after this share of the time. */
   private static final double PATIENCE = 0.25;
 
   /** Only the modes and the bound of the shortest plan without dates are of use later. */
@@ -90,6 +90,7 @@ final class RelaxedSolve {
       return first;
     }
     LatePlan late = new LatePlan(planning, rationed, undated, first);
+    knownFor(undated).ifPresent(late::offer);
     Result plan = late.solve(onTime.status() == Status.INFEASIBLE ? 1 : 0);
     return withBreaches(plan, rations, late.boundedProject());
   }
@@ -111,12 +112,14 @@ final class RelaxedSolve {
         whole.slice(
             seconds, () -> whole.elapsedSeconds() > seconds * (any.get() ? found : unfound));
     Pipeline pipeline = new Pipeline(reduction.core(), watched, limited).onlyForSchedules();
-    known
-        .map(schedule -> Subject.move(schedule, reduction.project()))
-        .filter(schedule -> Checker.check(schedule).accepted())
-        .map(reduction::toCore)
-        .ifPresent(pipeline::startFrom);
+    knownFor(reduction).map(reduction::toCore).ifPresent(pipeline::startFrom);
     return pipeline.solve();
+  }
+
+  private Optional<Schedule> knownFor(Reduction reduction) {
+    return known
+        .map(schedule -> Subject.move(schedule, reduction.project()))
+        .filter(schedule -> Checker.check(schedule).accepted());
   }
 
   /** Gives back to one activity after another what it can have while a schedule remains. */
@@ -125,7 +128,9 @@ final class RelaxedSolve {
     Budget half = budget.slice(budget.secondsLeft() / 2);
     for (Activity activity : project.activities()) {
       Map<String, Map<String, Integer>> ceilings = new HashMap<>(kept.ceilings());
-      ceilings.compute(activity.id(), (id, old) -> atPeak.ceilings().get(id));
+      ceilings.remove(activity.id());
+      Optional.ofNullable(atPeak.ceilings().get(activity.id()))
+          .ifPresent(own -> ceilings.put(activity.id(), own));
       if (!ceilings.equals(kept.ceilings()) && !half.expired()) {
         Reduction more = Reduction.of(undated(new Rations(ceilings)));
         Optional<Schedule> found =

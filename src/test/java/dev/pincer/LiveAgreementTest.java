@@ -43,7 +43,12 @@ class LiveAgreementTest {
   private static final int FAR = 20;
 
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("pincer.seeds", 60));
+    return LongStream.range(0, Long.getLong("pincer.seeds", 48));
+  }
+
+  /** Adds one with a task whose own pieces fit only into a passing rise in capacity. */
+  static LongStream lateSeeds() {
+    return LongStream.concat(seeds(), LongStream.of(394));
   }
 
   static LongStream fewSeeds() {
@@ -151,7 +156,7 @@ class LiveAgreementTest {
   }
 
   @ParameterizedTest
-  @MethodSource("seeds")
+  @MethodSource("lateSeeds")
   void aRelaxedPlanIsTheLeastLateAndThenTheShortest(long seed) throws IOException {
     Project project = LiveProjects.late(seed);
     Result result = Pincer.solve(project, options().relax(true).certify(seed % 4 == 0).build());

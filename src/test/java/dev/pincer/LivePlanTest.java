@@ -17,6 +17,7 @@ import dev.pincer.model.Result;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.Status;
 import dev.pincer.model.WhatIf;
+import dev.pincer.model.derived.Subject;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.progress.Reduction;
 import dev.pincer.testing.SitePlans;
@@ -128,6 +129,35 @@ class LivePlanTest {
             .replace(Resource.of("Fitter", 0).withCapacityDuring(0, 5, 1));
     assertThat(solve(project, options().relax(true)).relaxed())
         .containsExactly(Breach.capacity("b", "Fitter", 1));
+  }
+
+  @Test
+  void aLateWarmStartIsNotGivenUpForAShorterPlan() {
+    Project project =
+        onePerson(task("a", 5), task("b", 1).release(1).deadline(1), task("c", 1).deadline(0))
+            .build();
+    Cancellation cancelled = new Cancellation();
+    cancelled.cancel();
+    Options options =
+        options()
+            .relax(true)
+            .warmStart(Schedule.of(project, 9, 1, 0))
+            .cancellation(cancelled)
+            .build();
+    assertThat(Pincer.solve(project, options).lateness()).isEqualTo(2);
+  }
+
+  /** Saved certificates name these activities by id and position. */
+  @Test
+  void theProjectsThatCertificatesAreAboutKeepTheirForm() {
+    assertThat(Reduction.coreOf(SitePlans.underWay()).activities())
+        .extracting(Activity::id)
+        .containsExactly("Survey", "Frame", "Roof", "Wire", "Roof, part 2", "Roof, part 3");
+    Project allowance = Subject.of(Pincer.solve(SitePlans.late(), options().relax(true).build()));
+    assertThat(allowance.activities())
+        .extracting(Activity::id)
+        .containsExactly("Print", "Bind", "late 0.0", "late 0.1", "late 1.0", "late 1.1");
+    assertThat(allowance.budgets()).containsEntry("lateness", 3);
   }
 
   @Test

@@ -6,11 +6,11 @@ import dev.pincer.model.Activity;
 import dev.pincer.model.Link;
 import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
+import dev.pincer.model.derived.Subject;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.progress.Copies;
 import dev.pincer.model.progress.Reduction;
 import dev.pincer.search.Budget;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -94,13 +94,9 @@ public final class Finishing {
       question.activity(Activity.builder(marker).deadline(time).build());
       question.link(Link.of(activity.id(), marker, Link.Type.START_START, 0));
     }
-    int size = project.activities().size();
     return Inquiry.of(
             question.build(), end, budget.slice(QUESTION_SHARE * budget.secondsLeft()), seed)
         .schedule()
-        .map(
-            found ->
-                Schedule.of(project, Arrays.copyOf(found.starts(), size))
-                    .withModes(Arrays.copyOf(found.modes(), size)));
+        .map(found -> Subject.cut(found, project));
   }
 }

@@ -1,10 +1,10 @@
 package dev.pincer.goal;
 
 import dev.pincer.heuristic.placing.LatenessSearch;
-import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.derived.Allowance;
 import dev.pincer.model.derived.Due;
+import dev.pincer.model.derived.Subject;
 import dev.pincer.model.network.IndexedMode;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.progress.Reduction;
@@ -76,7 +76,7 @@ public final class LeastLateness {
       }
       Inquiry answer =
           Inquiry.of(allowance.get().project(), budget.slice(budget.secondsLeft() / 2), seed);
-      answer.schedule().map(this::withoutDigits).ifPresent(this::keep);
+      answer.schedule().map(own -> Subject.cut(own, undated.core())).ifPresent(this::keep);
       if (answer.refuted()) {
         bound = total + 1;
       } else if (answer.schedule().isEmpty()) {
@@ -84,13 +84,6 @@ public final class LeastLateness {
       }
       total = Math.floorDiv(bound + Math.min(undecided, lateness()) - 1, 2);
     }
-  }
-
-  private Schedule withoutDigits(Schedule schedule) {
-    Project core = undated.core();
-    int size = core.activities().size();
-    return Schedule.of(core, Arrays.copyOf(schedule.starts(), size))
-        .withModes(Arrays.copyOf(schedule.modes(), size));
   }
 
   private void keep(Schedule better) {

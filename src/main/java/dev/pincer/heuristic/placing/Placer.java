@@ -16,8 +16,7 @@ import java.util.function.IntUnaryOperator;
  * before a task's first piece.
  */
 public final class Placer {
-  /** A lag from a task to itself gives no hint where to look next, so the search is cut off. */
-  private static final int MOST_BLIND_STEPS = 1_000;
+  private static final int LEAST_TRIES = 1_000;
 
   private static final int MOST_SHIFTING_PASSES = 20;
 
@@ -26,6 +25,10 @@ public final class Placer {
   private final int[] starts;
   private final int[] finishes;
   private final boolean[] placed;
+
+  /** A task that is in its own way, by a lag or by its pieces, would be tried without end. */
+  private final int mostTries;
+
   private int first;
   private int last;
 
@@ -35,6 +38,7 @@ public final class Placer {
     starts = new int[tasks.size];
     finishes = new int[tasks.size];
     placed = new boolean[tasks.size];
+    mostTries = LEAST_TRIES + 4 * (tasks.size + tasks.network.outages().size());
   }
 
   /** Builds a schedule in the order and modes of one that overloads resources, if that works. */
@@ -115,10 +119,8 @@ public final class Placer {
 
   private boolean placeInWindow(int task, boolean late) {
     int position = late ? last : first;
-    int blindSteps = 0;
-    while (first <= position && position <= last && blindSteps < MOST_BLIND_STEPS) {
+    for (int tries = 0; first <= position && position <= last && tries < mostTries; tries++) {
       if (!keepsOwnTies(task, position)) {
-        blindSteps++;
         position += late ? -1 : 1;
       } else {
         position = tryAt(task, position, late);

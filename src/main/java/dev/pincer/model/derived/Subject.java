@@ -4,6 +4,7 @@ import dev.pincer.model.Project;
 import dev.pincer.model.Result;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.progress.Reduction;
+import java.util.Arrays;
 import java.util.List;
 
 /** The core project that a result's lower bound, certificates and conflict are about. */
@@ -36,6 +37,13 @@ public final class Subject {
     return Schedule.of(project, schedule.starts())
         .withModes(schedule.modes())
         .withResumes(schedule.resumes());
+  }
+
+  /** Returns a core's part of a schedule of a project that begins with the core's activities. */
+  public static Schedule cut(Schedule longer, Project core) {
+    int size = core.activities().size();
+    return Schedule.of(core, Arrays.copyOf(longer.starts(), size))
+        .withModes(Arrays.copyOf(longer.modes(), size));
   }
 
   /** Starts a result for another project that says the same of the search, but has no schedule. */

@@ -73,10 +73,11 @@ public final class History {
 
   /** Returns a resource less what the work that is done takes of it after the status time. */
   Resource left(Resource resource) {
-    if (!changesInUse.containsKey(resource.id())) {
+    TreeMap<Integer, Long> past = changesInUse.get(resource.id());
+    if (past == null) {
       return resource;
     }
-    TreeMap<Integer, Long> events = new TreeMap<>(changesInUse.get(resource.id()));
+    TreeMap<Integer, Long> events = new TreeMap<>(past);
     for (Resource.CapacityChange change : resource.changes()) {
       events.putIfAbsent(change.from(), 0L);
       events.putIfAbsent(change.to(), 0L);
