@@ -62,7 +62,7 @@ class BrowserTest {
     // In distances between grid lines, which are half days here.
     assertThat(SEEN)
         .containsEntry("bars", "Order steel 0-2|Dig 0-3 stuck|Pour 3-6 stuck")
-        .containsEntry("svgBars", "0-1|0-1.5|1.5-3");
+        .containsEntry("svgBars", "0-2|0-3|3-6");
   }
 
   @Test
