@@ -30,6 +30,12 @@ public final class LagSearch {
   private static final double LONG_FIRST_RADIUS = 0.9;
   private static final double LONG_RUN_PER_ACTIVITY = 50;
 
+  /**
+   * On the clock, a backward pass meets other dates and pauses than the forward one and may undo
+   * what was good. Some children of left-justified parents therefore go forward again.
+   */
+  private static final double CHANCE_OF_STRAIGHT_CHILD = 0.5;
+
   private static final double LARGEST_TIE_BREAK = 0.99;
 
   /** Members times activities, which bounds the memory. */
@@ -48,6 +54,7 @@ public final class LagSearch {
   private final Breeder breeder;
   private final Workload workload;
   private final Candidate child;
+  private final Candidate[] copies;
   private final Pool left = new Pool();
   private final Pool right = new Pool();
   private @Nullable Solution adopted;
@@ -65,6 +72,7 @@ public final class LagSearch {
     breeder = new Breeder(network.size(), passes.decoder, modeMoves, random);
     workload = new Workload(network);
     child = new Candidate(network.size());
+    copies = new Candidate[] {new Candidate(network.size()), new Candidate(network.size())};
   }
 
   /**
@@ -148,17 +156,38 @@ public final class LagSearch {
     double firstRadius = (longRun ? LONG_FIRST_RADIUS : FIRST_RADIUS) * left.spread();
     for (Direction direction = Direction.FORWARD; goesOn(); direction = direction.opposite()) {
       double done = done();
-      Pool parents = pool(direction.opposite());
-      Candidate father = parents.select(random);
-      breeder.breed(father, parents.any(random), direction, child);
-      int end = network.makespan(father.starts, father.modes);
-      if (passes.decodeChild(direction, end, pool(direction).entryCost(), child)) {
-        admit(direction, (long) (firstRadius * (1 - done)));
+      boolean straight = network.isTimeBound() && random.nextDouble() < CHANCE_OF_STRAIGHT_CHILD;
+      long radius = (long) (firstRadius * (1 - done));
+      if (straight) {
+        breed(
+            Direction.FORWARD,
+            forwardCopy(left.select(random), 0),
+            forwardCopy(left.any(random), 1),
+            radius);
+      } else {
+        Pool parents = pool(direction.opposite());
+        breed(direction, parents.select(random), parents.any(random), radius);
       }
       // A better schedule from elsewhere joins late, so that it cannot take the populations over.
       if (done > 0.5) {
         adoptIncumbent();
       }
+    }
+  }
+
+  /** Members keep only the list for the opposite direction. */
+  private Candidate forwardCopy(Candidate member, int slot) {
+    Candidate copy = copies[slot];
+    copy.copy(member);
+    passes.decoder.listOf(copy.starts, copy.modes, Direction.FORWARD, copy.list);
+    return copy;
+  }
+
+  private void breed(Direction direction, Candidate father, Candidate mother, long radius) {
+    breeder.breed(father, mother, direction, child);
+    int end = network.makespan(father.starts, father.modes);
+    if (passes.decodeChild(direction, end, pool(direction).entryCost(), child)) {
+      admit(direction, radius);
     }
   }
 
