@@ -5,7 +5,7 @@ import dev.pincer.exact.learning.propagator.IntervalSpending;
 import dev.pincer.exact.learning.propagator.ModeVariables;
 import dev.pincer.exact.learning.propagator.Orders;
 import dev.pincer.exact.learning.propagator.Spans;
-import dev.pincer.exact.learning.propagator.Spending;
+import dev.pincer.exact.learning.propagator.TotalSpending;
 import dev.pincer.exact.learning.propagator.Ties;
 import java.util.List;
 
@@ -21,7 +21,7 @@ final class Flexibility {
   private final Trail trail;
   private final Spans spans;
   private final Ties ties;
-  private Spending[] spendings = new Spending[0];
+  private TotalSpending[] spendings = new TotalSpending[0];
   private IntervalSpending[] intervals = new IntervalSpending[0];
   private boolean modeClosed;
 
@@ -45,14 +45,14 @@ final class Flexibility {
     return true;
   }
 
-  void spendBy(List<Spending> chosen, int end) {
+  void spendBy(List<TotalSpending> chosen, int end) {
     intervals =
         chosen.stream()
             .filter(each -> each.ledger().countsWork() && each.looseness() < LOOSEST_FOR_INTERVALS)
             .limit(MOST_INTERVALS)
             .map(each -> new IntervalSpending(each.ledger(), variables, trail, end))
             .toArray(IntervalSpending[]::new);
-    spendings = chosen.toArray(new Spending[0]);
+    spendings = chosen.toArray(new TotalSpending[0]);
     modeClosed = true;
   }
 

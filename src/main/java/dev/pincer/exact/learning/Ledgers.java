@@ -4,7 +4,7 @@ import dev.pincer.exact.learning.kernel.Trail;
 import dev.pincer.exact.learning.propagator.Ledger;
 import dev.pincer.exact.learning.propagator.ModeVariables;
 import dev.pincer.exact.learning.propagator.Multipliers;
-import dev.pincer.exact.learning.propagator.Spending;
+import dev.pincer.exact.learning.propagator.TotalSpending;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.ModeWeighting;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ final class Ledgers {
   }
 
   /** Returns propagators for a settled root, the tightest first. */
-  List<Spending> choose(ModeVariables variables, Trail trail, int end) {
+  List<TotalSpending> choose(ModeVariables variables, Trail trail, int end) {
     List<Ledger> optional;
     synchronized (this) {
       optional = new ArrayList<>(implied);
@@ -80,17 +80,17 @@ final class Ledgers {
         && numbers.get() < MOST_IN_ALL + rows) {
       optional.add(Multipliers.tightest(numbers.getAndIncrement(), variables, trail, end));
     }
-    Comparator<Spending> tightestFirst = Comparator.comparingDouble(Spending::looseness);
-    Stream<Spending> useful =
+    Comparator<TotalSpending> tightestFirst = Comparator.comparingDouble(TotalSpending::looseness);
+    Stream<TotalSpending> useful =
         optional.stream()
             .filter(ledger -> ledger.isSmall(network))
-            .map(ledger -> new Spending(ledger, variables, trail, end))
+            .map(ledger -> new TotalSpending(ledger, variables, trail, end))
             .filter(each -> each.looseness() < LOOSEST)
             .sorted(tightestFirst)
             .limit(MOST_IMPLIED);
-    Stream<Spending> needed =
+    Stream<TotalSpending> needed =
         budgets.stream()
-            .map(ledger -> new Spending(ledger, variables, trail, end))
+            .map(ledger -> new TotalSpending(ledger, variables, trail, end))
             .filter(each -> each.looseness() < 1);
     return Stream.concat(useful, needed).sorted(tightestFirst).toList();
   }

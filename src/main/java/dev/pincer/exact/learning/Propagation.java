@@ -13,7 +13,7 @@ import dev.pincer.exact.learning.propagator.ModeTimetable;
 import dev.pincer.exact.learning.propagator.ModeVariables;
 import dev.pincer.exact.learning.propagator.Orders;
 import dev.pincer.exact.learning.propagator.Propagator;
-import dev.pincer.exact.learning.propagator.Spending;
+import dev.pincer.exact.learning.propagator.TotalSpending;
 import dev.pincer.exact.learning.propagator.Split;
 import dev.pincer.exact.learning.propagator.Timetable;
 import java.util.ArrayList;
@@ -111,7 +111,7 @@ final class Propagation {
   }
 
   /** Keeps to these ledgers from now on, in place of the earlier ones. */
-  void spendBy(List<Spending> spendings, int until) {
+  void spendBy(List<TotalSpending> spendings, int until) {
     if (flexibility != null) {
       flexibility.spendBy(spendings, until);
     }

@@ -13,7 +13,7 @@ import dev.pincer.exact.learning.kernel.Witness;
 import dev.pincer.exact.learning.proof.Recorder;
 import dev.pincer.exact.learning.propagator.Load;
 import dev.pincer.exact.learning.propagator.ModeVariables;
-import dev.pincer.exact.learning.propagator.Spending;
+import dev.pincer.exact.learning.propagator.TotalSpending;
 import dev.pincer.exact.learning.propagator.Split;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Solution;
@@ -126,7 +126,7 @@ final class Solver {
 
   /** Chooses ledgers for the present end and the modes that are still open. */
   private void chooseLedgers(Ledgers ledgers, ModeVariables flexible) {
-    List<Spending> chosen = ledgers.choose(flexible, trail, end);
+    List<TotalSpending> chosen = ledgers.choose(flexible, trail, end);
     if (recorder != null) {
       chosen.forEach(each -> recorder.declare(each.ledger()));
     }

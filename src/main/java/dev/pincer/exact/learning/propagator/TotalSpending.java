@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Closes the modes that a ledger cannot afford beside the cheapest open modes of all others. */
-public final class Spending implements Reason {
+public final class TotalSpending implements Reason {
   private static final int NOBODY = -1;
 
   private final Trail trail;
@@ -31,7 +31,7 @@ public final class Spending implements Reason {
   private final long[] latestFirst;
 
   /** Prepares for work that finishes by a time. Only at the root, once that has settled. */
-  public Spending(Ledger ledger, ModeVariables variables, Trail trail, int end) {
+  public TotalSpending(Ledger ledger, ModeVariables variables, Trail trail, int end) {
     this.trail = trail;
     this.ledger = ledger;
     this.end = end;
@@ -83,7 +83,7 @@ public final class Spending implements Reason {
 
   /** Returns the share of what the dearest modes would add that it can afford; from 1 on, all. */
   public double looseness() {
-    long most = Arrays.stream(extras).mapToLong(Spending::dearest).sum();
+    long most = Arrays.stream(extras).mapToLong(TotalSpending::dearest).sum();
     return most == 0 ? (limit < 0 ? -1 : 1) : (double) limit / most;
   }
 
