@@ -5,8 +5,8 @@ import dev.pincer.exact.learning.propagator.IntervalSpending;
 import dev.pincer.exact.learning.propagator.ModeVariables;
 import dev.pincer.exact.learning.propagator.Orders;
 import dev.pincer.exact.learning.propagator.Spans;
-import dev.pincer.exact.learning.propagator.TotalSpending;
 import dev.pincer.exact.learning.propagator.Ties;
+import dev.pincer.exact.learning.propagator.TotalSpending;
 import java.util.List;
 
 /** The cheap propagation of a flexible network, which takes the place of the links. */
