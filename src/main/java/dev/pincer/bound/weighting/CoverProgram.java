@@ -15,6 +15,7 @@ final class CoverProgram implements AutoCloseable {
       new MPSolver("cover", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
   private final List<MPConstraint> rows = new ArrayList<>();
   private final Set<BitSet> known = new HashSet<>();
+  private double unit = 1;
   private double value;
 
   CoverProgram() {
@@ -25,6 +26,11 @@ final class CoverProgram implements AutoCloseable {
 
   MPSolver solver() {
     return solver;
+  }
+
+  /** Says that the rows count time in multiples of a unit; the {@link #value()} does not. */
+  void countIn(double newUnit) {
+    unit = newUnit;
   }
 
   /** Adds the next member's row. */
@@ -51,7 +57,7 @@ final class CoverProgram implements AutoCloseable {
     if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
       return false;
     }
-    value = solver.objective().value();
+    value = unit * solver.objective().value();
     return true;
   }
 

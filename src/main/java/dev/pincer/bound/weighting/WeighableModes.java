@@ -23,12 +23,16 @@ import org.jspecify.annotations.Nullable;
 final class WeighableModes implements Weighable {
   private record Member(int activity, int index, int position, IndexedMode mode) {}
 
+  /** The solver does not scale its rows, and fails on coefficients that are far larger. */
+  private static final double LONGEST_IN_UNITS = 100;
+
   private final Network network;
   private final Bounds bounds;
   private final PricedWork priced;
   private final int end;
   private final int[][] positions;
   private final List<Member> members = new ArrayList<>();
+  private final double unit;
   private long[] prices;
   private @Nullable ModeMix mix;
   private @Nullable ModeWeighting best;
@@ -50,6 +54,8 @@ final class WeighableModes implements Weighable {
         }
       }
     }
+    int longest = members.stream().mapToInt(member -> member.mode.duration()).max().orElse(0);
+    unit = Math.max(1, longest / LONGEST_IN_UNITS);
   }
 
   int size() {
@@ -79,10 +85,11 @@ final class WeighableModes implements Weighable {
   @Override
   public void state(CoverProgram program) {
     mix = new ModeMix(program.solver(), network, positions);
+    program.countIn(unit);
     for (Member member : members) {
       program
           .addRow(0)
-          .setCoefficient(mix.share(member.activity, member.index), -member.mode.duration());
+          .setCoefficient(mix.share(member.activity, member.index), -member.mode.duration() / unit);
     }
   }
 
@@ -121,7 +128,7 @@ final class WeighableModes implements Weighable {
   public int[] weights(CoverProgram program) {
     ModeMix solved = Objects.requireNonNull(mix);
     double[] exact = solved.prices();
-    prices = ModeMix.round(exact, SCALE);
+    prices = ModeMix.round(exact, SCALE * unit);
     int[] weights = new int[members.size()];
     for (int index = 0; index < weights.length; index++) {
       Member member = members.get(index);
@@ -129,7 +136,8 @@ final class WeighableModes implements Weighable {
       for (int budget = 0; budget < exact.length; budget++) {
         work -= exact[budget] * member.mode.uses()[budget];
       }
-      weights[index] = (int) Math.max(0, SCALE * Math.min(1, work / member.mode.duration()) + 1e-3);
+      weights[index] =
+          (int) Math.max(0, SCALE * Math.min(1, unit * work / member.mode.duration()) + 1e-3);
     }
     return weights;
   }

@@ -132,7 +132,19 @@ public final class CpSatActivities {
 
   /** Returns by how much the chosen amounts pass the least ones. */
   LinearExprBuilder excess(ModeSum sum) {
-    return CpSatTimelessModel.sum(sum, modes);
+    return excess(sum, modes);
+  }
+
+  /** Returns by how much the amounts of the literals that are true pass the least ones. */
+  static LinearExprBuilder excess(ModeSum sum, BoolVar[][] literals) {
+    LinearExprBuilder excess = LinearExpr.newBuilder();
+    for (int activity = 0; activity < literals.length; activity++) {
+      long least = sum.least(activity);
+      for (int index = 0; index < literals[activity].length; index++) {
+        excess.addTerm(literals[activity][index], sum.amounts()[activity][index] - least);
+      }
+    }
+    return excess;
   }
 
   public IntVar[] starts() {

@@ -35,20 +35,8 @@ final class CpSatTimelessModel {
       model.addExactlyOne(modes[activity]);
     }
     for (ModeSum sum : ModeSum.budgets(alternatives)) {
-      model.addLessOrEqual(sum(sum, modes), sum.slack());
+      model.addLessOrEqual(CpSatActivities.excess(sum, modes), sum.slack());
     }
-  }
-
-  /** Returns by how much the amounts of the literals that are true pass the least ones. */
-  static LinearExprBuilder sum(ModeSum sum, BoolVar[][] literals) {
-    LinearExprBuilder excess = LinearExpr.newBuilder();
-    for (int activity = 0; activity < literals.length; activity++) {
-      long least = sum.least(activity);
-      for (int index = 0; index < literals[activity].length; index++) {
-        excess.addTerm(literals[activity][index], sum.amounts()[activity][index] - least);
-      }
-    }
-    return excess;
   }
 
   /** Adds the links and the work, and asks for the least makespan within a range. */
@@ -73,7 +61,8 @@ final class CpSatTimelessModel {
       model.addGreaterOrEqual(makespan, points[Tie.finishOf(activity)]);
     }
     for (ModeSum sum : ModeSum.work(alternatives, weightings, highest, CpSatModel.LARGEST_SUM)) {
-      model.addLessOrEqual(sum(sum, modes).addTerm(makespan, -sum.rate()), sum.slack());
+      model.addLessOrEqual(
+          CpSatActivities.excess(sum, modes).addTerm(makespan, -sum.rate()), sum.slack());
     }
     model.minimize(makespan);
   }

@@ -3,6 +3,8 @@ package dev.pincer.exact.cpsat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pincer.bound.weighting.WeightingBound;
+import dev.pincer.check.evidence.CertificateCheck;
+import dev.pincer.check.evidence.Rejection;
 import dev.pincer.exact.Conflicts;
 import dev.pincer.exact.choco.ChocoEngine;
 import dev.pincer.model.Activity;
@@ -62,6 +64,29 @@ class CpSatModeBoundsTest {
     assertThat(search.bounds().closed()).isFalse();
     CpSatModeBounds.run(search);
     assertThat(search.bounds().closed()).isTrue();
+  }
+
+  /** At most two run at once, and one can be hurried, so the optimum is one of each duration. */
+  @Test
+  void theLargestNumbersOverflowNothing() throws Rejection {
+    int quick = 60_000_001;
+    int slow = 100_000_000;
+    Project.Builder builder =
+        Project.builder().resource("crew", 1_000_000_000).budget("coins", 999_999_999);
+    Mode.Builder mode = Mode.builder().demand("crew", 400_000_000).duration(slow);
+    List<Mode> modes =
+        List.of(mode.build(), mode.duration(quick).use("coins", 999_999_999).build());
+    for (String id : List.of("a", "b", "c")) {
+      builder.activity(Activity.builder(id).modes(modes).build());
+    }
+    Project project = builder.build();
+    Search search = Searches.of(project);
+    CpSatModeBounds.run(search);
+    assertThat(search.bounds().certified()).isBetween(slow + quick / 3, slow + quick);
+    new CertificateCheck(project).confirm(search.bounds().certificate().orElseThrow());
+    new CpSatEngine("light").run(search);
+    assertThat(search.bounds().lower()).isEqualTo(search.bounds().upper()).isEqualTo(slow + quick);
+    assertThat(new ChocoEngine().unavailable(search)).get().asString().contains("overflow");
   }
 
   /** The engines then post the weightings, which must cut off no schedule. */
