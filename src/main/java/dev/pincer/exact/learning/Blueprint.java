@@ -1,5 +1,6 @@
 package dev.pincer.exact.learning;
 
+import dev.pincer.bound.modes.Succession;
 import dev.pincer.exact.learning.kernel.IntList;
 import dev.pincer.exact.learning.propagator.Load;
 import dev.pincer.exact.learning.propagator.LoadWord;
@@ -169,7 +170,11 @@ final class Blueprint {
       return false;
     }
     if (ordered.length == 0) {
-      ordered = Exclusions.followers(network);
+      // An arc that outlasts the shortest mode need not outlast the one that is chosen, or a pause.
+      ordered =
+          network.isFlexible()
+              ? new Succession(network).followers()
+              : Exclusions.followers(network);
     }
     for (int i = 0; i < users.length; i++) {
       for (int j = i + 1; j < users.length; j++) {

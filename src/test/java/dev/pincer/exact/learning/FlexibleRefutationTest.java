@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pincer.model.Activity;
 import dev.pincer.model.Link;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.testing.HardProjects;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What {@link RefutationTest} does, with modes, maximum lags and calendars. */
@@ -23,6 +25,22 @@ public class FlexibleRefutationTest {
         assertThat(descend(project)).as("seed %d", seed).isEqualTo(bisect(project));
       }
     }
+  }
+
+  /** The lag outlasts the quick mode, which the budget rules out, but not the slow one. */
+  @Test
+  void linkFromAStartDoesNotKeepTwoUsersOfAMachineApart() {
+    Mode slow = Mode.builder().duration(5).demand("crane", 1).build();
+    Mode quick = slow.toBuilder().duration(2).use("coins", 1).build();
+    Project project =
+        Project.builder()
+            .resource("crane", 1)
+            .budget("coins", 0)
+            .activity(Activity.builder("a").modes(List.of(slow, quick)).build())
+            .activity(Activity.builder("b").duration(3).demand("crane", 1).build())
+            .link(Link.of("a", "b", Link.Type.START_START, 2))
+            .build();
+    assertThat(descend(project)).isEqualTo(bisect(project)).isEqualTo(8);
   }
 
   @Test
