@@ -38,13 +38,18 @@ public final class QuickBounds {
   }
 
   private void certifyAll() {
-    if (hasMisfit()) {
-      certify(new MisfitCertificate((network.horizon() + 1) * network.grain()));
+    int beyond = network.horizon() + 1;
+    // The horizon is no deadline to the checker, so what passes it is no misfit.
+    if (network.criticalPath() >= beyond) {
+      certify(new CriticalPathCertificate(beyond * network.grain()));
       return;
     }
-    int beyond = network.horizon() + 1;
+    if (hasMisfit()) {
+      certify(new MisfitCertificate(beyond * network.grain()));
+      return;
+    }
     int path = network.positiveCycle().isEmpty() ? network.criticalPath() : beyond;
-    certify(new CriticalPathCertificate(Math.min(beyond, path) * network.grain()));
+    certify(new CriticalPathCertificate(path * network.grain()));
     int resources = network.capacities().length;
     for (int resource = 0; resource < resources && hasTime(); resource++) {
       tryWork(resource);

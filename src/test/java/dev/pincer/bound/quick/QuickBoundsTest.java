@@ -6,14 +6,20 @@ import dev.pincer.check.Checker;
 import dev.pincer.check.Verdict;
 import dev.pincer.model.Activity;
 import dev.pincer.model.Certificate;
+import dev.pincer.model.Link;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Result;
+import dev.pincer.model.WorkCalendar;
 import dev.pincer.model.certificate.WorkCertificate;
 import dev.pincer.search.Search;
 import dev.pincer.testing.Enumeration;
+import dev.pincer.testing.MixedProjects;
 import dev.pincer.testing.RandomProjects;
 import dev.pincer.testing.Searches;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -51,6 +57,36 @@ class QuickBoundsTest {
           .isFalse();
     }
     assertThat(kinds).containsExactly("clique", "critical-path", "misfit", "resource-work");
+  }
+
+  @Test
+  void boundsOnTheRelaxationAreAcceptedAndNoScheduleBeatsThem() {
+    for (int seed = 0; seed < 500; seed++) {
+      Project project = MixedProjects.any(seed);
+      Certificate certificate = certificateOf(project);
+      assertThat(verdict(project, certificate).problems()).as("seed %d", seed).isEmpty();
+      assertThat(Enumeration.exists(project, certificate.bound() - 1))
+          .as("seed %d", seed)
+          .isFalse();
+    }
+  }
+
+  /** The pause hides the cycle, so it only pushes an activity with no deadline past the horizon. */
+  @Test
+  void headPastTheHorizonIsNoMisfit() {
+    WorkCalendar weekdays = WorkCalendar.startingOn(LocalDate.of(2027, 3, 1));
+    Project project =
+        Project.builder()
+            .calendar(weekdays)
+            .calendar("always", weekdays.withWorkingDays(EnumSet.allOf(DayOfWeek.class)))
+            .activity(Activity.builder("cure").duration(100).calendar("always").build())
+            .activity(Activity.builder("test").duration(1).build())
+            .link(Link.of("cure", "test", Link.Type.FINISH_FINISH, 0))
+            .maximumLag(Link.of("cure", "test", Link.Type.START_START, 3).withCalendar("always"))
+            .build();
+    Certificate certificate = certificateOf(project);
+    assertThat(certificate.bound()).isGreaterThan(project.horizon());
+    assertThat(verdict(project, certificate).problems()).isEmpty();
   }
 
   @Test
