@@ -151,11 +151,17 @@ final class Choices {
     ranges.contradiction |= !affordable;
   }
 
-  /** An activity that sticks out at both ends fills the interval, so only one end counts. */
+  /**
+   * An activity that sticks out at both ends fills the interval, so only one end counts. One that
+   * cannot stick out at the later end is charged in full, so that cutting the interval off at an
+   * earlier end than the search had never weakens a step.
+   */
   private long charge(Account account, int activity, int mode, int from, int to) {
-    int outside = Math.max(from - ranges.low[activity], ranges.high[finishes[activity]] - to);
+    int late = ranges.high[finishes[activity]] - to;
+    int outside = Math.max(from - ranges.low[activity], late);
     int inside = ways.get(activity).get(mode).duration() - Math.max(0, outside);
     return account.prices()[activity][mode]
-        + account.weights()[activity][mode] * Math.max(0, Math.min(to - from, inside));
+        + account.weights()[activity][mode]
+            * Math.max(0, late > 0 ? Math.min(to - from, inside) : inside);
   }
 }

@@ -2,6 +2,8 @@ package dev.pincer.check.evidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pincer.model.Activity;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
 import dev.pincer.testing.Enumeration;
@@ -85,6 +87,29 @@ public class ChoicesTest {
           && IntStream.range(0, values.length)
               .allMatch(
                   each -> ranges.low[each] <= values[each] && values[each] <= ranges.high[each]);
+    }
+  }
+
+  /**
+   * A proof also uses the clauses of searches with later ends. By 10 the slow modes' work of 30 and
+   * the price of 9 pass the limit of 20 + 18; cut off at 7, the work would come to only 21.
+   */
+  @Test
+  void ledgerThatFailsByOneEndFailsByEveryEarlierOne() {
+    Project.Builder builder = Project.builder().resource("crew", 2).budget("coins", 18);
+    Mode slow = Mode.builder().duration(10).demand("crew", 1).use("coins", 3).build();
+    Mode quick = slow.toBuilder().duration(1).use("coins", 12).build();
+    for (String id : List.of("a", "b", "c")) {
+      builder.activity(Activity.builder(id).modes(List.of(slow, quick)).build());
+    }
+    Premises premises = new Premises(new Instance(builder.build()));
+    long[][] weights = {{1, 1}, {1, 1}, {1, 1}};
+    long[][] prices = {{3, 12}, {3, 12}, {3, 12}};
+    for (int end = 11; end > 0; end--) {
+      Ranges ranges = premises.windows(end);
+      new Choices(premises, ranges, new int[] {0, 1, 2}, end)
+          .afford(new Account(weights, prices, 2, 18), 0, 0, Math.max(10, end));
+      assertThat(ranges.contradiction).as("end %d", end).isEqualTo(end <= 10);
     }
   }
 
