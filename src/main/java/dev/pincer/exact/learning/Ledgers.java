@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ledgers that the solvers of a flexible network choose from. Safe for several threads. */
@@ -23,9 +24,14 @@ final class Ledgers {
   private static final int MOST_IMPLIED = 4;
 
   /** The checker holds every declared ledger, so a long search stops making new ones. */
-  private static final int MOST_IN_ALL = 500;
+  private static final int MOST_IN_ALL = 400;
 
   private static final long MOST_CELLS_FOR_MULTIPLIERS = 100_000;
+
+  /**
+   * Each choice charges every mode for every row of each resource's ledger, and cannot be stopped.
+   */
+  private static final long MOST_CELLS_FOR_RESOURCES = 10_000_000;
 
   private final Network network;
   private final AtomicInteger numbers = new AtomicInteger();
@@ -37,7 +43,10 @@ final class Ledgers {
     this.network = network;
     int resources = network.capacities().length;
     int rows = resources + network.budgets().length;
-    for (int row = network.hasModes() ? 0 : resources; row < rows; row++) {
+    long modes = IntStream.range(0, network.size()).map(each -> network.modes(each).length).sum();
+    boolean withResources =
+        network.hasModes() && modes * rows * resources <= MOST_CELLS_FOR_RESOURCES;
+    for (int row = withResources ? 0 : resources; row < rows; row++) {
       int[] unit = new int[rows];
       unit[row] = 1;
       (row < resources ? implied : budgets)
