@@ -6,6 +6,7 @@ import dev.pincer.check.Checker;
 import dev.pincer.exact.choco.ChocoEngine;
 import dev.pincer.exact.cpsat.CpSatEngine;
 import dev.pincer.model.Activity;
+import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.WorkCalendar;
@@ -104,6 +105,26 @@ class GeneralEnginesTest {
             .isEqualTo(Enumeration.optimum(project));
       }
     }
+  }
+
+  private static Project quickOrSlow(int slow) {
+    Project.Builder project = Project.builder().resource("crew", 1_000).budget("coins", 1);
+    Mode hurried = Mode.builder().duration(1).demand("crew", 900).use("coins", 1).build();
+    Mode steady = Mode.builder().duration(slow).demand("crew", 200).build();
+    for (String id : List.of("a", "b")) {
+      project.activity(Activity.builder(id).modes(List.of(hurried, steady)).build());
+    }
+    return project.build();
+  }
+
+  /** Its cumulative constraint throws on a duration whose domain is bounded. */
+  @Test
+  void chocoTakesModesThatLieFarApartOrDeclinesThem() {
+    assertThat(solve(new ChocoEngine(), Searches.of(quickOrSlow(500)))).hasValue(500);
+    assertThat(new ChocoEngine().unavailable(Network.of(quickOrSlow(300_000))))
+        .get()
+        .asString()
+        .contains("too widely");
   }
 
   @Test

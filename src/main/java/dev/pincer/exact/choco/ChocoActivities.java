@@ -23,7 +23,10 @@ final class ChocoActivities {
    */
   static final long MOST_ENUMERATED_VALUES = 100_000;
 
-  /** The same for one span or demand. */
+  /** Cumulative asks for a literal of a span that only an enumerated domain has. */
+  private static final long MOST_SPAN_VALUES = 500_000;
+
+  /** Above this range, one demand's domain is bounded. */
   private static final int MOST_ENUMERATED_AMOUNTS = 100;
 
   private final Model model;
@@ -59,8 +62,17 @@ final class ChocoActivities {
     }
   }
 
+  /** Tells whether the spans' literals, two for each value within their ranges, are too many. */
+  static boolean spansTooWide(Alternatives alternatives) {
+    return IntStream.range(0, alternatives.network().size())
+            .mapToObj(alternatives::spans)
+            .mapToLong(spans -> spans[spans.length - 1] - spans[0])
+            .sum()
+        > MOST_SPAN_VALUES;
+  }
+
   private void addTimes(int activity) {
-    spans[activity] = newOneOf(alternatives.spans(activity));
+    spans[activity] = model.intVar(alternatives.spans(activity));
     finishes[activity] = newPoint(Tie.finishOf(activity));
     model.arithm(starts[activity], "+", spans[activity], "=", finishes[activity]).post();
   }

@@ -74,7 +74,15 @@ public final class ChocoEngine implements Engine {
         .anyMatch(budget -> allUses(network, budget) > ChocoModel.LARGEST_SUM)) {
       return Optional.of("Choco is not used, because a budget's uses would overflow its integers");
     }
-    return Alternatives.refusal("Choco", windows);
+    Optional<String> refusal = Alternatives.refusal("Choco", windows);
+    if (refusal.isEmpty()
+        && network.isFlexible()
+        && !windows.anyEmpty()
+        && ChocoActivities.spansTooWide(Alternatives.all(windows))) {
+      return Optional.of(
+          "Choco is not used, because modes or pauses vary the durations too widely");
+    }
+    return refusal;
   }
 
   private static long allUses(Network network, int budget) {
