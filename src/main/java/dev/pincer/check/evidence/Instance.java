@@ -165,9 +165,9 @@ final class Instance {
   private Lag maximum(Link link, WorkingTime time) {
     return new Lag(
         project.indexOf(link.successor()),
-        link.type().toFinish(),
+        /* fromFinish= */ link.type().toFinish(),
         project.indexOf(link.predecessor()),
-        link.type().fromFinish(),
+        /* toFinish= */ link.type().fromFinish(),
         -link.lag() / unit,
         time);
   }
