@@ -82,7 +82,11 @@ public final class Strategies {
 
   static void weigh(Search search) {
     if (Part.WEIGHTING.isOn()) {
-      Workers.runGuarded("weighting", CpSatModeBounds::run, search.share(Tuning.WEIGHTING_SHARE));
+      Workers.runGuarded(
+          "weighting",
+          CpSatModeBounds::run,
+          search.share(
+              search.network().hasModes() ? Tuning.MODE_BOUNDS_SHARE : Tuning.WEIGHTING_SHARE));
     }
   }
 

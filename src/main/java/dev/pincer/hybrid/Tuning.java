@@ -37,6 +37,11 @@ final class Tuning {
   /** A cap for the projects on which the weighting does not converge; most need far less. */
   static final double WEIGHTING_SHARE = 0.25;
 
+  /**
+   * With modes, the relaxation without time shares it, and the weighting has more to choose from.
+   */
+  static final double MODE_BOUNDS_SHARE = 0.35;
+
   // The upper lane.
 
   /** A genetic search converges only at its planned end, so short ones come first. */

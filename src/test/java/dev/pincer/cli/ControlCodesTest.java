@@ -113,10 +113,9 @@ class ControlCodesTest {
     assertThat(outputs.resolve("r.txt")).content().contains("\uFFFD\uFFFD");
 
     Path table = inputs.resolve("plan" + IN_FILE_NAMES + ".csv");
-    Files.writeString(
-        table, "ID,Name,Duration,Constraint Type\n1,A" + CODES + ",1,As Late As Possible\n");
+    Files.writeString(table, "ID,Name,Duration,Colour" + CODES + "\n1,A" + CODES + ",1,red\n");
     solveIntoEveryFormat(0, table);
-    assertThat(outputs.resolve("r.json")).content().contains("not honoured");
+    assertThat(outputs.resolve("r.json")).content().contains("Colour");
   }
 
   @Test

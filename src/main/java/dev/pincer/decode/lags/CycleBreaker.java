@@ -1,5 +1,6 @@
 package dev.pincer.decode.lags;
 
+import dev.pincer.model.network.CycleStructures;
 import dev.pincer.model.network.Tie;
 import java.util.SplittableRandom;
 

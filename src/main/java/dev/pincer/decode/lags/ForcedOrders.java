@@ -1,6 +1,7 @@
 package dev.pincer.decode.lags;
 
 import dev.pincer.model.network.Arcs;
+import dev.pincer.model.network.CycleStructures;
 import dev.pincer.model.network.Limits;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.network.Tie;

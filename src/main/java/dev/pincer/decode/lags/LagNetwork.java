@@ -1,6 +1,7 @@
 package dev.pincer.decode.lags;
 
 import dev.pincer.decode.Direction;
+import dev.pincer.model.network.CycleStructures;
 import dev.pincer.model.network.IndexedMode;
 import dev.pincer.model.network.Limits;
 import dev.pincer.model.network.Network;

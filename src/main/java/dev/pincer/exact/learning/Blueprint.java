@@ -6,6 +6,7 @@ import dev.pincer.exact.learning.propagator.Load;
 import dev.pincer.exact.learning.propagator.LoadWord;
 import dev.pincer.exact.learning.propagator.ModeVariables;
 import dev.pincer.exact.learning.propagator.OrderPairs;
+import dev.pincer.model.network.CycleStructures;
 import dev.pincer.model.network.Exclusions;
 import dev.pincer.model.network.IndexedMode;
 import dev.pincer.model.network.Network;
@@ -121,10 +122,10 @@ final class Blueprint {
    * Under maximum lags an order can fail wherever in time it lies, which only its variable learns.
    */
   private void pairUpRivals() {
-    int[] cycles = CycleStructures.of(network);
+    CycleStructures cycles = new CycleStructures(network);
     for (int second = 0; second < network.size(); second++) {
       for (int first = 0; first < second; first++) {
-        if (cycles[first] == cycles[second] && Exclusions.compete(network, first, second)) {
+        if (cycles.of(first) == cycles.of(second) && Exclusions.compete(network, first, second)) {
           pairUp(new int[] {first, second});
         }
       }

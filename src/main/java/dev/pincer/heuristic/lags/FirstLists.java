@@ -1,8 +1,8 @@
 package dev.pincer.heuristic.lags;
 
-import dev.pincer.decode.lags.CycleStructures;
 import dev.pincer.decode.lags.LagNetwork;
 import dev.pincer.model.network.Arcs;
+import dev.pincer.model.network.CycleStructures;
 import dev.pincer.model.network.Network;
 import java.util.Arrays;
 import java.util.Comparator;

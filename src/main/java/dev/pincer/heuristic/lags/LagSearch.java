@@ -50,13 +50,13 @@ public final class LagSearch {
   private final LongToDoubleFunction progress;
   private final LagPasses passes;
   private final SplittableRandom random;
-  private final Founders founders;
-  private final Breeder breeder;
+  private final LagFounders founders;
+  private final LagBreeder breeder;
   private final Workload workload;
   private final Candidate child;
   private final Candidate[] copies;
-  private final Pool left = new Pool();
-  private final Pool right = new Pool();
+  private final LagPopulation left = new LagPopulation();
+  private final LagPopulation right = new LagPopulation();
   private @Nullable Solution adopted;
 
   private LagSearch(
@@ -68,8 +68,8 @@ public final class LagSearch {
     random = new SplittableRandom(search.seed());
     passes = new LagPasses(search, lags, random.nextLong());
     ModeMoves modeMoves = new ModeMoves(network, reduction, random);
-    founders = new Founders(lags, passes, modeMoves, random);
-    breeder = new Breeder(network.size(), passes.decoder, modeMoves, random);
+    founders = new LagFounders(lags, passes, modeMoves, random);
+    breeder = new LagBreeder(network.size(), passes.decoder, modeMoves, random);
     workload = new Workload(network);
     child = new Candidate(network.size());
     copies = new Candidate[] {new Candidate(network.size()), new Candidate(network.size())};
@@ -165,7 +165,7 @@ public final class LagSearch {
             forwardCopy(left.any(random), 1),
             radius);
       } else {
-        Pool parents = pool(direction.opposite());
+        LagPopulation parents = pool(direction.opposite());
         breed(direction, parents.select(random), parents.any(random), radius);
       }
       // A better schedule from elsewhere joins late, so that it cannot take the populations over.
@@ -214,7 +214,7 @@ public final class LagSearch {
   }
 
   private void admit(Direction direction, long radius) {
-    Pool pool = pool(direction);
+    LagPopulation pool = pool(direction);
     if (child.cost <= pool.entryCost()) {
       double centre =
           workload.centre(child.starts, direction, network.makespan(child.starts, child.modes));
@@ -226,7 +226,7 @@ public final class LagSearch {
     }
   }
 
-  private Pool pool(Direction direction) {
+  private LagPopulation pool(Direction direction) {
     return direction == Direction.FORWARD ? left : right;
   }
 

@@ -1,7 +1,5 @@
-package dev.pincer.decode.lags;
+package dev.pincer.model.network;
 
-import dev.pincer.model.network.Arcs;
-import dev.pincer.model.network.Network;
 import java.util.Arrays;
 
 /**
@@ -15,7 +13,7 @@ public final class CycleStructures {
   private final int[][] members;
 
   /** Finds them by two depth-first walks, after Kosaraju. */
-  CycleStructures(Network network) {
+  public CycleStructures(Network network) {
     int size = network.size();
     int[] nextArc = new int[size];
     int[] path = new int[size];

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Good candidates that keep a distance from each other. It grows until it is given a limit. */
-final class Pool {
+final class LagPopulation {
   private final List<Candidate> members = new ArrayList<>();
   private int capacity = Integer.MAX_VALUE;
   private int worst;

@@ -5,7 +5,7 @@ import dev.pincer.decode.lags.LagDecoder;
 import java.util.SplittableRandom;
 
 /** Crossover and mutation of lists with their modes. */
-final class Breeder {
+final class LagBreeder {
   private static final double CHANCE_OF_CROSSOVER = 0.5;
   private static final double SHORTEST_WINDOW = 0.1;
   private static final double LONGEST_WINDOW = 0.75;
@@ -18,7 +18,7 @@ final class Breeder {
   private final SplittableRandom random;
   private final int[] positions;
 
-  Breeder(int size, LagDecoder decoder, ModeMoves modeMoves, SplittableRandom random) {
+  LagBreeder(int size, LagDecoder decoder, ModeMoves modeMoves, SplittableRandom random) {
     this.decoder = decoder;
     this.modeMoves = modeMoves;
     this.random = random;

@@ -1,11 +1,11 @@
 package dev.pincer.heuristic.lags;
 
-import dev.pincer.decode.lags.CycleStructures;
 import dev.pincer.decode.lags.LagNetwork;
+import dev.pincer.model.network.CycleStructures;
 import java.util.SplittableRandom;
 
 /** Builds schedules from nothing, and learns from the attempts that fail. */
-final class Founders {
+final class LagFounders {
   /** Most founders get little noise, and a few so much that whole structures change places. */
   private static final double PRIORITY_NOISE = 2;
 
@@ -23,7 +23,7 @@ final class Founders {
   private int failures;
   private boolean anyBuilt;
 
-  Founders(LagNetwork lags, LagPasses passes, ModeMoves modeMoves, SplittableRandom random) {
+  LagFounders(LagNetwork lags, LagPasses passes, ModeMoves modeMoves, SplittableRandom random) {
     this.lags = lags;
     this.passes = passes;
     this.modeMoves = modeMoves;
