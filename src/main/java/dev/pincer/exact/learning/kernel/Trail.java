@@ -8,6 +8,9 @@ public final class Trail {
   /** The entry of a literal that holds before any decision. */
   public static final int ROOT = -1;
 
+  /** Only entries from here on get {@link Shortcuts}, so that usual searches pay nothing. */
+  private static final int FIRST_WITH_SHORTCUT = 1 << 14;
+
   /** The lower bound of each side. Only the trail writes to it. */
   public final int[] bounds;
 
@@ -29,6 +32,7 @@ public final class Trail {
   private final int[] latestEntries;
 
   private int[] previousEntries = new int[256];
+  private final Shortcuts shortcuts = new Shortcuts(FIRST_WITH_SHORTCUT);
   private final IntList levelStarts = new IntList();
   private final @Nullable Witness witness;
   private final Explanation rootChange;
@@ -102,7 +106,8 @@ public final class Trail {
     }
     int entry = latestEntries[Literal.side(literal)];
     while (previousBounds[entry] > (int) literal) {
-      entry = previousEntries[entry];
+      int far = entry < FIRST_WITH_SHORTCUT ? entry : shortcuts.from(entry);
+      entry = far < entry && previousBounds[far] > (int) literal ? far : previousEntries[entry];
     }
     return entry;
   }
@@ -133,6 +138,9 @@ public final class Trail {
     literals[size] = literal;
     previousBounds[size] = bounds[side];
     previousEntries[size] = latestEntries[side];
+    if (size >= FIRST_WITH_SHORTCUT) {
+      shortcuts.add(size, latestEntries[side]);
+    }
     levels[size] = level;
     reasons[size] = reason;
     data[size] = reasonData;

@@ -104,12 +104,21 @@ final class Pruner {
     byte[] buffer = new byte[DerivationLog.BLOCK_BYTES];
     try {
       deflater.setInput(DerivationCertificate.HEADER.getBytes(StandardCharsets.US_ASCII));
+      byte[] block = new byte[0];
+      int position = 0;
       while (!deflater.finished()) {
-        if (deflater.needsInput() && pruned.count() > 0) {
+        if (deflater.needsInput() && position == block.length && pruned.count() > 0) {
+          block = pruned.pop();
+          position = 0;
+        }
+        if (deflater.needsInput() && (position < block.length || pruned.count() > 0)) {
           if (deflater.getBytesRead() > MOST_RATIO * deflater.getBytesWritten() + buffer.length) {
             deflater.setStrategy(Deflater.HUFFMAN_ONLY);
           }
-          deflater.setInput(pruned.pop());
+          // One clause can fill a block of megabytes, so the ratio is tested within it too.
+          int slice = Math.min(block.length - position, buffer.length);
+          deflater.setInput(block, position, slice);
+          position += slice;
         } else if (deflater.needsInput()) {
           deflater.finish();
         }
