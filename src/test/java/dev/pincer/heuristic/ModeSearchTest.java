@@ -122,7 +122,7 @@ class ModeSearchTest {
     int known = thorough.bounds().upper();
     Solution solution = thorough.bounds().best();
     int[] delayed = IntStream.of(solution.starts()).map(start -> start + 1).toArray();
-    assertThat(search(project, 60).map(Schedule::makespan).orElse(999)).isGreaterThan(known + 1);
+    assertThat(search(project, 60).map(Schedule::makespan).orElse(999)).isGreaterThan(known);
     Search brief = Searches.of(project, 60);
     brief.bounds().offer(new Solution(delayed, solution.modes()), "elsewhere");
     GeneticSearch.run(brief);

@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class PlanCosts {
   private static final double MODE_WEIGHT = 0.3;
-  private static final double CENTRE_WEIGHT = 5;
+  private static final double CENTRE_WEIGHT = 3;
 
   /** The penalty on a budget at first and at least, in multiples of its price. */
   private static final double FIRST_RATE = 2;
@@ -20,7 +20,7 @@ final class PlanCosts {
   private static final double LEAST_RATE = 0.3;
 
   /** Good plans lie at the edge of the budgets, and are reached from both sides. */
-  private static final double OVERSPENDING_SHARE = 0.5;
+  private static final double OVERSPENDING_SHARE = 0.7;
 
   private static final double STEP = 0.05;
 

@@ -15,10 +15,10 @@ import java.util.SplittableRandom;
  */
 final class PricedPass {
   /** The chance that an activity chooses, drawn for each pass. Small changes do best. */
-  private static final double MOST_CHANCE = 0.2;
+  private static final double MOST_CHANCE = 0.4;
 
   /** What a later end costs, and what it costs on top past the limit: drawn for each pass. */
-  private static final double MOST_GAIN = 0.15;
+  private static final double MOST_GAIN = 0.1;
 
   private static final double MOST_DELAY = 2;
 
