@@ -108,7 +108,7 @@ public final class Merge {
         FinishedRun kept = held.get(run.key());
         Path result = source.resolve(run.key().file());
         if (kept == null && Files.isRegularFile(result)) {
-          target.save(run, Files.readAllBytes(result));
+          target.copy(run, result);
         } else if (kept == null) {
           target.fail(run.key(), "its result " + result + " is gone");
         } else if (!kept.outcome().equals(run.outcome())) {

@@ -5,8 +5,17 @@ import static dev.pincer.bench.Campaigns.succeed;
 import static dev.pincer.bench.Campaigns.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pincer.bench.plan.RunKey;
 import dev.pincer.bench.store.CampaignJournal;
+import dev.pincer.bench.store.Folder;
 import dev.pincer.bench.store.Manifest;
+import dev.pincer.io.ResultFiles;
+import dev.pincer.model.Activity;
+import dev.pincer.model.Certificate;
+import dev.pincer.model.Project;
+import dev.pincer.model.Result;
+import dev.pincer.model.certificate.DerivationCertificate;
+import dev.pincer.model.certificate.ProofBytes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +50,25 @@ class ResumeTest {
     assertThat(output.code()).isEqualTo(2);
     assertThat(output.err()).contains(message).hasLineCount(1);
     assertThat(Campaigns.journal(out)).isEqualTo(journal);
+  }
+
+  @Test
+  void proofThatIsTooLargeToEmbedIsKeptAndMerged() throws IOException {
+    assertThat(pincer("bench", set, "--out", out, LFT).code()).isZero();
+    int size = 13 << 20;
+    String file;
+    Project project = Project.builder().activity(Activity.builder("a").build()).build();
+    try (Folder folder = Folder.open(out, Manifest.read(out), note -> {})) {
+      RunKey key = folder.plan().runs().get(0);
+      file = key.file();
+      Certificate large = new DerivationCertificate(1, ProofBytes.of(new byte[size]));
+      Result result = Result.builder(project).certificates(List.of(large)).build();
+      Files.write(out.resolve(file), folder.textOf(key, result));
+    }
+    Path merged = temp.resolve("merged");
+    assertThat(pincer("merge", out, "--out", merged).code()).isZero();
+    Certificate read = ResultFiles.read(merged.resolve(file), project).certificates().get(0);
+    assertThat(((DerivationCertificate) read).proof().size()).isEqualTo(size);
   }
 
   @ParameterizedTest

@@ -7,14 +7,12 @@ import dev.pincer.bench.plan.RunKey;
 import dev.pincer.bench.store.FinishedRun;
 import dev.pincer.bench.store.Folder;
 import dev.pincer.io.InputException;
-import dev.pincer.io.ResultFiles;
 import dev.pincer.io.support.FileFaults;
 import dev.pincer.io.support.NotedProject;
 import dev.pincer.model.Result;
 import dev.pincer.model.network.Network;
 import dev.pincer.model.progress.Reduction;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -138,9 +136,7 @@ public final class Runner {
         return;
       }
       run = FinishedRun.of(key, result, instance.criticalPath(), lateness.overrun);
-      json =
-          ResultFiles.toJson(lateness.annotate(result), key.instance().name())
-              .getBytes(StandardCharsets.UTF_8);
+      json = folder.textOf(key, lateness.annotate(result));
     } catch (IOException
         | RuntimeException
         | VirtualMachineError

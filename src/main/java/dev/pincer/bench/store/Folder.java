@@ -3,11 +3,16 @@ package dev.pincer.bench.store;
 import dev.pincer.bench.plan.CampaignPlan;
 import dev.pincer.bench.plan.RunKey;
 import dev.pincer.io.InputException;
+import dev.pincer.io.json.ProofFile;
+import dev.pincer.io.json.ResultWriter;
 import dev.pincer.io.support.AtomicFile;
+import dev.pincer.model.Result;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -152,18 +157,42 @@ public final class Folder implements Closeable {
     return journal.outcomes();
   }
 
-  /** Saves a run. The journal comes last, so that it never names a result that is incomplete. */
-  public void save(FinishedRun run, byte[] result) throws IOException {
-    Path file = path.resolve(run.key().file());
+  /** Returns a result's text. A proof that is too large for it is saved where the text says. */
+  public byte[] textOf(RunKey key, Result result) throws IOException {
+    String proof = ProofFile.isNeeded(result) ? ProofFile.save(result, fileOf(key)) : null;
+    return ResultWriter.write(result, key.instance().name(), proof)
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Saves a run of another folder, with any proof that lies beside its result. */
+  public void copy(FinishedRun run, Path result) throws IOException {
+    Path proof = result.resolveSibling(ProofFile.nameFor(result));
+    if (Files.isRegularFile(proof)) {
+      try (InputStream content = Files.newInputStream(proof)) {
+        AtomicFile.write(fileOf(run.key()).resolveSibling(ProofFile.nameFor(result)), content);
+      }
+    }
+    save(run, Files.readAllBytes(result));
+  }
+
+  /** Returns the place of a run's result, whose folder then exists. */
+  private Path fileOf(RunKey key) throws IOException {
+    Path file = path.resolve(key.file());
     Path parent = Objects.requireNonNull(file.getParent());
     if (!subfolders.contains(parent)) {
       Files.createDirectories(parent);
       subfolders.add(parent);
     }
+    return file;
+  }
+
+  /** Saves a run. The journal comes last, so that it never names a result that is incomplete. */
+  public void save(FinishedRun run, byte[] result) throws IOException {
+    Path file = fileOf(run.key());
     if (run.seconds() >= DURABLE_SECONDS) {
       AtomicFile.write(file, result);
     } else {
-      Path partial = parent.resolve(file.getFileName() + ".part");
+      Path partial = file.resolveSibling(file.getFileName() + ".part");
       Files.write(partial, result);
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }

@@ -36,9 +36,6 @@ final class CertificateJson {
   /** Each may take the checker some seconds. Pincer writes one. */
   private static final int MOST_CERTIFICATES = 8;
 
-  /** As text, a larger proof would pass the limits of the JSON reader. */
-  private static final int LARGEST_EMBEDDED_PROOF = 12 << 20;
-
   private final Source source;
   private final Project project;
   private final @Nullable Path resultFile;
@@ -78,7 +75,7 @@ final class CertificateJson {
     Optional<ProofBytes> proof = ProofFile.proofOf(certificate);
     if (proof.isPresent() && proofFile != null) {
       json.writeStringField("proof", proofFile);
-    } else if (proof.isPresent() && proof.get().size() <= LARGEST_EMBEDDED_PROOF) {
+    } else if (proof.isPresent() && proof.get().size() <= ProofFile.LARGEST_EMBEDDED) {
       json.writeBinaryField("proofBase64", ProofFile.bytesOf(proof.get()));
     }
     json.writeEndObject();

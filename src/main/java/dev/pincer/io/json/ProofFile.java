@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The file beside a result that holds the proof of its derivation or refutation. */
 public final class ProofFile {
+  /** As text, a larger proof would pass the limits of the JSON reader. */
+  static final int LARGEST_EMBEDDED = 12 << 20;
+
   private static final String EXTENSION = ".proof";
   private static final Pattern FORBIDDEN = Pattern.compile("[/\\\\:\\p{Cc}]");
 
@@ -34,8 +37,7 @@ public final class ProofFile {
     for (Certificate certificate : result.certificates()) {
       Optional<ProofBytes> proof = proofOf(certificate);
       if (proof.isPresent()) {
-        String stem = String.valueOf(resultFile.getFileName()).replaceFirst("\\.json$", "");
-        String name = FORBIDDEN.matcher(stem).replaceAll("_") + EXTENSION;
+        String name = nameFor(resultFile);
         try (InputStream content = proof.get().open()) {
           AtomicFile.write(resultFile.resolveSibling(name), content);
         }
@@ -43,6 +45,19 @@ public final class ProofFile {
       }
     }
     return null;
+  }
+
+  /** Returns the name under which the proof of a result is saved beside it. */
+  public static String nameFor(Path resultFile) {
+    String stem = String.valueOf(resultFile.getFileName()).replaceFirst("\\.json$", "");
+    return FORBIDDEN.matcher(stem).replaceAll("_") + EXTENSION;
+  }
+
+  /** Tells whether a result has a proof that its own text cannot hold. */
+  public static boolean isNeeded(Result result) {
+    return result.certificates().stream()
+        .flatMap(certificate -> proofOf(certificate).stream())
+        .anyMatch(proof -> proof.size() > LARGEST_EMBEDDED);
   }
 
   static Optional<ProofBytes> proofOf(Certificate certificate) {
