@@ -50,6 +50,9 @@ final class Tuning {
   /** Each search is this much longer than the last, so that all but the final one cost little. */
   static final int GROWTH = 8;
 
+  /** Only searches that give up at once get this far, and exact search then has the time. */
+  static final long MOST_SCHEDULES = 1L << 40;
+
   /** For exact search, if there is no schedule or the genetic search is past size cubed of them. */
   static final double EXACT_SHARE = 0.6;
 

@@ -27,7 +27,7 @@ final class UpperLane {
       GeneticSearch.runFor(search.share(Tuning.QUICK_SHARE), planned);
       provers.descend(search);
     }
-    while (!search.finished() && budget.schedulesLeft() > 0) {
+    while (!search.finished() && budget.schedulesLeft() > 0 && planned < Tuning.MOST_SCHEDULES) {
       boolean spent =
           search.bounds().best() == null || planned > Math.pow(search.network().size(), 3);
       double share = spent ? Tuning.EXACT_SHARE : 0;

@@ -12,7 +12,9 @@ import dev.pincer.model.network.ModeReduction;
 import dev.pincer.model.network.Network;
 import dev.pincer.search.Search;
 import dev.pincer.search.Solution;
+import dev.pincer.search.SuggestedModes;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,7 @@ final class ModeSearch {
   private final int[] list;
   private final long period;
   private int founders;
+  private int suggestionsSeen;
   private double spread;
   private long built;
   private boolean isRecord;
@@ -119,6 +122,7 @@ final class ModeSearch {
         // A better schedule from elsewhere joins late, so that it cannot take the pools over.
         if (done > 0.5) {
           adoptIncumbent();
+          trySuggestion();
         }
       }
     }
@@ -128,6 +132,26 @@ final class ModeSearch {
   private void found(Direction direction) {
     double noise = built == 0 ? 0 : random.nextDouble();
     sampler.draw(noise, child.modes);
+    build(direction, noise);
+    if (--founders == 0) {
+      spread = left.spread();
+    }
+  }
+
+  /** A relaxation's modes keep the budgets, and are often the best where the links decide. */
+  private void trySuggestion() {
+    List<int[]> suggested = SuggestedModes.of(search).all();
+    if (suggested.size() > suggestionsSeen) {
+      suggestionsSeen = suggested.size();
+      for (Direction direction : List.of(Direction.FORWARD, Direction.BACKWARD)) {
+        System.arraycopy(reduction.standIns(suggested.get(0)), 0, child.modes, 0, list.length);
+        build(direction, random.nextDouble());
+      }
+    }
+  }
+
+  /** Schedules the child in its modes, and offers it to a pool. */
+  private void build(Direction direction, double noise) {
     spending.reset(child.modes);
     listByLatestStart(PRIORITY_NOISE * noise * Math.max(prices.length(), network.criticalPath()));
     decode(Direction.FORWARD, 0, false, Breeder.NOBODY);
@@ -136,9 +160,6 @@ final class ModeSearch {
       justify(Direction.FORWARD);
     }
     admit(direction, 0);
-    if (--founders == 0) {
-      spread = left.spread();
-    }
   }
 
   private void listByLatestStart(double noise) {
