@@ -93,7 +93,7 @@ final class CoreDraft {
             .cost(activity.cost());
     activity.modes().get(0).uses().forEach(past::use);
     if (!project.calendars().isEmpty()) {
-      past.calendar(idOf(times.unbroken()));
+      past.calendar(idOf(times.unbroken(), "of finished work"));
     }
     return past.build();
   }
@@ -174,15 +174,25 @@ final class CoreDraft {
 
   private Optional<String> calendarOf(Activity activity) {
     Mode mode = activity.modes().get(0);
-    return project.calendars().isEmpty()
-        ? Optional.empty()
-        : Optional.of(idOf(times.calendarOf(activity, mode)));
+    if (project.calendars().isEmpty()) {
+      return Optional.empty();
+    }
+    Set<String> ids = times.calendarsOf(activity, mode);
+    String first = ids.iterator().next();
+    if (ids.size() == 1 && !first.isEmpty()) {
+      return Optional.of(first);
+    }
+    List<String> names = ids.stream().map(id -> id.isEmpty() ? "of the project" : id).toList();
+    return Optional.of(idOf(times.calendarOf(activity, mode), String.join(" and ", names)));
   }
 
-  private String idOf(WorkCalendar calendar) {
+  /** A conflict shows the name after the word "calendar". */
+  private String idOf(WorkCalendar calendar, String name) {
     String id = calendarIds.get(calendar);
     if (id == null) {
-      id = Copies.freshId("derived " + (calendarIds.size() + 1), project.calendars()::containsKey);
+      id =
+          Copies.freshId(
+              name, own -> project.calendars().containsKey(own) || calendarIds.containsValue(own));
       calendarIds.put(calendar, id);
       core.calendar(id, calendar);
     }

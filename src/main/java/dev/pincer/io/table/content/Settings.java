@@ -29,6 +29,8 @@ import java.util.stream.Stream;
 
 /** The table of settings: the calendar, the time step, the status date, and money. */
 public final class Settings {
+  private static final Pattern SOME_PROGRESS = Pattern.compile("[1-9]");
+
   private static final int MOST_HOLIDAYS = 10_000;
   private static final int MINUTES_PER_DAY = 24 * 60;
   private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++) ?(\\p{L}++)");
@@ -135,6 +137,9 @@ public final class Settings {
     for (Row row : tasks.rows) {
       dates.parse(tasks.field(row, Column.ACTUAL_START)).ifPresent(days::add);
       dates.parse(tasks.field(row, Column.ACTUAL_FINISH)).ifPresent(days::add);
+      if (SOME_PROGRESS.matcher(tasks.peek(row, Column.COMPLETE).text()).find()) {
+        dates.ifClear(tasks.peek(row, Column.START).text()).ifPresent(days::add);
+      }
     }
     if (days.isEmpty()) {
       return Optional.empty();
