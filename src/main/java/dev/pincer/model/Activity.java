@@ -32,6 +32,7 @@ public final class Activity {
   private final Optional<Actuals> actuals;
   private final int priority;
   private final boolean asLateAsPossible;
+  private final boolean datedAtEndOfWork;
   private final List<Split> splits;
   private final List<PartialDemand> partialDemands;
 
@@ -75,6 +76,7 @@ public final class Activity {
     priority =
         Require.atMost(builder.priority, HIGHEST_PRIORITY, "the priority of activity " + id, id);
     asLateAsPossible = builder.asLateAsPossible;
+    datedAtEndOfWork = builder.datedAtEndOfWork;
     splits = builder.splits.stream().sorted(Comparator.comparingInt(Split::after)).toList();
     partialDemands = builder.partialDemands.stream().filter(own -> own.amount() != 0).toList();
     ActivityRules.validate(this);
@@ -97,6 +99,7 @@ public final class Activity {
     builder.deadline = deadline;
     builder.fixedStart = fixedStart;
     builder.actuals = actuals;
+    builder.datedAtEndOfWork = datedAtEndOfWork;
     builder.splits.addAll(splits);
     builder.partialDemands.addAll(partialDemands);
     return builder.priority(priority).asLateAsPossible(asLateAsPossible);
@@ -182,6 +185,15 @@ public final class Activity {
     return asLateAsPossible;
   }
 
+  /**
+   * Tells whether a milestone's release or fixed start was given as the end of the step before it,
+   * such as Friday evening for Monday morning. It decides only which date is shown, so {@link
+   * #equals} ignores it.
+   */
+  public boolean isDatedAtEndOfWork() {
+    return datedAtEndOfWork;
+  }
+
   /** Returns its breaks, in order. */
   public List<Split> splits() {
     return splits;
@@ -243,6 +255,7 @@ public final class Activity {
     private Optional<Actuals> actuals = Optional.empty();
     private int priority = USUAL_PRIORITY;
     private boolean asLateAsPossible;
+    private boolean datedAtEndOfWork;
     private final List<Split> splits = new ArrayList<>();
     private final List<PartialDemand> partialDemands = new ArrayList<>();
 
@@ -336,6 +349,12 @@ public final class Activity {
     /** Lets it go as late as the length of the schedule allows. */
     public Builder asLateAsPossible(boolean late) {
       asLateAsPossible = late;
+      return this;
+    }
+
+    /** Sets {@link Activity#isDatedAtEndOfWork()}. */
+    public Builder datedAtEndOfWork(boolean atEnd) {
+      datedAtEndOfWork = atEnd;
       return this;
     }
 

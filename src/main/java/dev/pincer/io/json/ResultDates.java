@@ -5,6 +5,7 @@ import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.WorkCalendar;
 import dev.pincer.model.time.Hours;
+import dev.pincer.model.time.Milestones;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -52,22 +53,27 @@ final class ResultDates {
 
   /** Returns every field that the project has an answer for. */
   Map<String, String> all(Schedule schedule, int index) {
+    return all(schedule, index, Milestones.endsWork(schedule, index));
+  }
+
+  /** Dates a milestone with the work before it, or else with the work after it. */
+  Map<String, String> all(Schedule schedule, int index, boolean endsWork) {
     Map<String, String> fields = new LinkedHashMap<>();
     int finish = schedule.finish(index);
     if (project.calendar().isPresent() && schedule.start(index) >= 0) {
-      putStart(fields, "start", schedule.start(index), finish);
+      boolean milestone = schedule.start(index) == finish;
+      put(fields, "start", schedule.start(index), milestone && endsWork);
       if (isUnderWay(project.activities().get(index))) {
-        putStart(fields, "resume", schedule.resume(index), finish);
+        put(fields, "resume", schedule.resume(index), schedule.resume(index) == finish);
       }
-      putEnd(fields, "finish", finish);
+      put(fields, "finish", finish, !milestone || endsWork);
     }
     return fields;
   }
 
-  /** A milestone stands at the end of the last step before it, as a finish does. */
-  private void putStart(Map<String, String> fields, String name, int step, int finish) {
-    if (step == finish && step > 0) {
-      putEnd(fields, name, finish);
+  private void put(Map<String, String> fields, String name, int step, boolean atEnd) {
+    if (atEnd && step > 0) {
+      putEnd(fields, name, step);
     } else {
       LocalDateTime moment = project.startOfStep(step);
       fields.put(name + "Date", moment.toLocalDate().toString());
@@ -77,10 +83,6 @@ final class ResultDates {
 
   /** Work that ends at midnight ends on the day that was worked. */
   private void putEnd(Map<String, String> fields, String name, int time) {
-    if (time <= 0) {
-      putStart(fields, name, 0, 0);
-      return;
-    }
     LocalDateTime moment = project.endOfStep(time - 1);
     boolean midnight = moment.toLocalTime().equals(LocalTime.MIDNIGHT);
     fields.put(name + "Date", moment.toLocalDate().minusDays(midnight ? 1 : 0).toString());

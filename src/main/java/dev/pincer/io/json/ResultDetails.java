@@ -126,7 +126,7 @@ public final class ResultDetails {
     if (modeName != null && modeName.isText()) {
       compare("names", "the modeName" + of, modeName.text(), schedule.mode(index).name(), "");
     }
-    Map<String, String> dates = calendar.all(schedule, index);
+    Map<String, String> dates = datesFor(entry, schedule, index);
     for (String field : ResultDates.FIELDS) {
       JsonNode date = entry.find(field);
       if (date != null && date.isText()) {
@@ -141,6 +141,19 @@ public final class ResultDetails {
         }
       }
     }
+  }
+
+  /** The end of the work before a milestone is the same step, so a result may give that too. */
+  private Map<String, String> datesFor(JsonNode entry, Schedule schedule, int index)
+      throws InputException {
+    Map<String, String> atEnd = calendar.all(schedule, index, true);
+    for (Map.Entry<String, String> field : atEnd.entrySet()) {
+      JsonNode date = entry.find(field.getKey());
+      if (date != null && date.isText() && !date.text().equals(field.getValue())) {
+        return calendar.all(schedule, index);
+      }
+    }
+    return atEnd;
   }
 
   /** Another program may choose other words, so a text that differs is not rejected. */

@@ -10,6 +10,7 @@ import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.WorkCalendar;
 import dev.pincer.model.progress.Shape;
+import dev.pincer.model.time.Milestones;
 import dev.pincer.model.time.ProjectTimes;
 import dev.pincer.model.time.WorkingTime;
 import java.time.LocalDate;
@@ -119,12 +120,7 @@ public final class ScheduleDates {
 
   /** A milestone stands at the end of the work before it, unless a date of its own holds it. */
   public LocalDateTime start(int index) {
-    Activity activity = dated.activities().get(index);
-    int start = schedule.start(index);
-    boolean held =
-        activity.fixedStart().isPresent()
-            || Math.max(activity.release(), dated.statusTime()) == start;
-    return at(start, start == schedule.finish(index) && !held);
+    return at(schedule.start(index), Milestones.endsWork(schedule, index));
   }
 
   public LocalDateTime finish(int index) {

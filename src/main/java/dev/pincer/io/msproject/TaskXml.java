@@ -10,7 +10,6 @@ import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.time.Hours;
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -81,7 +80,7 @@ final class TaskXml {
       xml.value("Priority", activity.priority());
     }
     if (planned || !activity.isUniform()) {
-      xml.value("Start", start(index)).value("Finish", dates.at(schedule.finish(index), true));
+      xml.value("Start", dates.start(index)).value("Finish", dates.finish(index));
     }
     xml.value("Duration", lengths.duration(mode.duration(), 1))
         .value("DurationFormat", lengths.isElapsed(activity) ? IN_ELAPSED_DAYS : IN_DAYS);
@@ -112,11 +111,6 @@ final class TaskXml {
     xml.close();
   }
 
-  /** A milestone stands at the end of the work before it. */
-  private LocalDateTime start(int index) {
-    return dates.at(schedule.start(index), schedule.start(index) == schedule.finish(index));
-  }
-
   /** In Microsoft Project a resource with no calendar has the project's, and not its task's. */
   private boolean ignoresResources(Activity activity, Mode mode) {
     return activity.ignoresResourceCalendars()
@@ -142,9 +136,9 @@ final class TaskXml {
       xml.value("Cost", hundredths);
     }
     if (activity.actuals().isPresent()) {
-      xml.value("ActualStart", start(index));
+      xml.value("ActualStart", dates.start(index));
       if (activity.isFinished()) {
-        xml.value("ActualFinish", dates.at(schedule.finish(index), true));
+        xml.value("ActualFinish", dates.finish(index));
       }
       xml.value("ActualDuration", lengths.duration(mode.duration() - remaining, 1));
     }
@@ -165,7 +159,11 @@ final class TaskXml {
     xml.value("ConstraintType", Task.Constraint.BY_CODE.indexOf(constraint))
         .value("CalendarUID", calendars.uidOf(calendarOf(activity)));
     if (constraint.hasTime()) {
-      xml.value("ConstraintDate", dates.at(start, schedule.mode(index).duration() == 0));
+      xml.value(
+          "ConstraintDate",
+          planned
+              ? dates.start(index)
+              : dates.at(start, start > 0 && activity.isDatedAtEndOfWork()));
     }
     activity.deadline().ifPresent(deadline -> xml.value("Deadline", dates.at(deadline, true)));
   }

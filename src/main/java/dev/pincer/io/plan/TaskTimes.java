@@ -2,7 +2,10 @@ package dev.pincer.io.plan;
 
 import dev.pincer.io.InputException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +25,9 @@ final class TaskTimes {
   private final DraftProject plan;
   private final PlanAxis axis;
 
+  /** For each position that holds a milestone back, whether all its dates there end some work. */
+  private final Map<Fraction, Boolean> endsWork = new HashMap<>();
+
   /** The project's start, or what takes its place for this task. */
   private Fraction floor;
 
@@ -38,6 +44,7 @@ final class TaskTimes {
     if (task.manualStart != null && !task.hasBegun()) {
       release = axis.nextStart(task, axis.position(task.manualStart, false));
       floor = floor.min(release);
+      noteEdge(task.manualStart, release, false);
     }
     for (Task above = task; above != null; above = above.parent) {
       if (above.mayStartFrom != null) {
@@ -64,6 +71,10 @@ final class TaskTimes {
 
   private void add(Task.Constraint constraint, Moment moment) throws InputException {
     Fraction time = axis.position(moment, constraint.isOnFinish());
+    if (constraint != Task.Constraint.FINISH_NO_LATER_THAN
+        && constraint != Task.Constraint.START_NO_LATER_THAN) {
+      noteEdge(moment, time, constraint.isOnFinish());
+    }
     switch (constraint) {
       case START_NO_EARLIER_THAN -> startFrom(time);
       case FINISH_NO_LATER_THAN -> finishBy(time);
@@ -78,6 +89,23 @@ final class TaskTimes {
       case MUST_FINISH_ON -> fix(axis.after(task, time, span().negated()), moment);
       default -> fix(axis.nextStart(task, time), moment);
     }
+  }
+
+  private void noteEdge(Moment moment, Fraction position, boolean finish) throws InputException {
+    LocalDateTime time = moment.time();
+    if (task.length().signum() != 0) {
+      return;
+    }
+    boolean atEnd =
+        time == null || moment.day() != null
+            ? finish
+            : axis.position(Moment.at(time.minusMinutes(1)), false).compareTo(position) < 0;
+    endsWork.merge(position, atEnd, Boolean::logicalAnd);
+  }
+
+  /** Tells whether it is a milestone whose own date is an evening, and not the next morning. */
+  boolean isDatedAtEndOfWork() {
+    return endsWork.getOrDefault(fixedStart == null ? release : fixedStart, false);
   }
 
   /** Returns the working time from its start to its finish. */

@@ -159,7 +159,8 @@ final class WholeNumbers {
             .name(task.name)
             .modes(modes)
             .priority(task.priority)
-            .asLateAsPossible(task.asLateAsPossible);
+            .asLateAsPossible(task.asLateAsPossible)
+            .datedAtEndOfWork(own.isDatedAtEndOfWork());
     Optional.ofNullable(own.release).map(times::step).ifPresent(activity::release);
     Optional.ofNullable(own.deadline).map(times::step).ifPresent(activity::deadline);
     Optional.ofNullable(own.fixedStart).map(times::step).ifPresent(activity::fixedStart);

@@ -1,10 +1,10 @@
 package dev.pincer.report.content;
 
-import dev.pincer.model.Activity;
 import dev.pincer.model.Project;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.WorkCalendar;
 import dev.pincer.model.time.Hours;
+import dev.pincer.model.time.Milestones;
 import dev.pincer.report.analysis.OwnTime;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -116,13 +116,8 @@ public final class Clock {
 
   /** A milestone is dated with the work that it ends, unless a date of its own holds it back. */
   public DayAndTime start(Schedule schedule, int index) {
-    Activity activity = project.activities().get(index);
     int start = schedule.start(index);
-    boolean held =
-        activity.actuals().isEmpty()
-            && (activity.fixedStart().isPresent()
-                || Math.max(activity.release(), project.statusTime()) == start);
-    return schedule.finish(index) > start || held ? beginning(start) : ending(start);
+    return Milestones.endsWork(schedule, index) ? ending(start) : beginning(start);
   }
 
   public DayAndTime finish(Schedule schedule, int index) {
