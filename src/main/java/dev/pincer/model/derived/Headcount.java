@@ -16,8 +16,18 @@ public final class Headcount {
 
   /** Returns how much of the capacity makes one whole unit, such as one person. */
   public static int unit(Resource resource) {
-    Matcher parts = IN_PARTS.matcher(resource.id());
+    return unit(resource.id());
+  }
+
+  /** Returns how many parts make one unit of the resource or budget with this id. */
+  public static int unit(String id) {
+    Matcher parts = IN_PARTS.matcher(id);
     return parts.find() ? Integer.parseInt(parts.group(1)) : 1;
+  }
+
+  /** Returns the id of a resource or budget without the parts that it is counted in. */
+  public static String name(String id) {
+    return unit(id) == 1 ? id : id.substring(0, id.lastIndexOf(" ("));
   }
 
   /** Returns the usual capacity with one unit more, and then with one fewer unless it is 0. */

@@ -62,8 +62,7 @@ public final class ActivityText {
 
   /** Returns a resource's id without the parts that a reader counts it in. */
   static String name(Resource resource) {
-    String id = resource.id();
-    return Headcount.unit(resource) == 1 ? id : id.substring(0, id.lastIndexOf(" ("));
+    return Headcount.name(resource.id());
   }
 
   /** Returns an amount of a resource, as a percentage if it is counted in parts. */

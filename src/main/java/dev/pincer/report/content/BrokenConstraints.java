@@ -53,7 +53,9 @@ public final class BrokenConstraints {
               + " "
               + mark
               + (finish
-                  ? ": its deadline is " + clock.showEnding(due)
+                  ? ": its deadline is "
+                      + (due <= 0 && clock.hasDates() ? "the beginning of " : "")
+                      + clock.showEnding(due)
                   : ": its fixed start is " + clock.showBeginning(due)));
     }
     marks.merge(id, mark, (first, second) -> first + "; " + second);

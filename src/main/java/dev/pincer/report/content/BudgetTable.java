@@ -1,12 +1,12 @@
 package dev.pincer.report.content;
 
 import dev.pincer.model.Schedule;
-import java.math.BigDecimal;
+import dev.pincer.model.derived.Headcount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** How much of each budget the chosen modes use up. */
+/** How much of each budget the chosen modes use up, in the units that were written. */
 public final class BudgetTable {
   private BudgetTable() {}
 
@@ -18,12 +18,13 @@ public final class BudgetTable {
         used += schedule.mode(index).use(budget.getKey());
       }
       long amount = budget.getValue();
+      int unit = Headcount.unit(budget.getKey());
       rows.add(
           List.of(
-              budget.getKey(),
-              BigDecimal.valueOf(amount),
-              BigDecimal.valueOf(used),
-              BigDecimal.valueOf(amount - used)));
+              Headcount.name(budget.getKey()),
+              Clock.ratio(amount, unit),
+              Clock.ratio(used, unit),
+              Clock.ratio(amount - used, unit)));
     }
     return new ReportTable(List.of("Budget", "Amount", "Used", "Left"), rows);
   }

@@ -43,7 +43,7 @@ final class WhatIfSentences {
   }
 
   private static int oneFewer(Resource resource) {
-    return resource.capacity() - Headcount.unit(resource);
+    return Math.max(0, resource.capacity() - Headcount.unit(resource));
   }
 
   private static String subject(Resource resource, int capacity) {

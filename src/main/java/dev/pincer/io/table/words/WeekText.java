@@ -103,7 +103,13 @@ public final class WeekText {
     if (text.chars().anyMatch(Character::isDigit)) {
       return Optional.empty();
     }
-    return CalendarNames.week(text)
+    if (Language.means(text, "monday_to_friday")) {
+      return Optional.of(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
+    }
+    if (Language.means(text, "weekend")) {
+      return Optional.of(EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
+    }
+    return CalendarNames.week(text.replace('/', ',').replace('&', ','))
         .or(
             () ->
                 Phrases.around(text, "range")
