@@ -34,6 +34,23 @@ class UnderWayTableTest {
         .containsPattern("Finish date +2027-03-12");
   }
 
+  @Test
+  void oneTasksWorkOnASaturdayIsNotAnothers() throws IOException {
+    Outcome outcome =
+        solve(
+            """
+            Task,Duration,% complete,Actual start,Actual finish
+            Dig,3,100%,2027-03-05,
+            Tidy,1,100%,2027-03-06,2027-03-06
+
+            Setting,Value
+            Status date,2027-03-15
+            """);
+    assertThat(outcome.out())
+        .containsPattern("Dig .* 2027-03-05 +2027-03-09")
+        .containsPattern("Tidy .* 2027-03-06 +2027-03-06");
+  }
+
   @ParameterizedTest
   @CsvSource({"Pat, Pat", "Pat;Sam, Pat and Sam", "Al, of the project"})
   void aConflictNamesTheCalendarsOfASplitTask(String people, String calendar) throws IOException {

@@ -101,7 +101,14 @@ final class PlanAxis {
     boolean lags =
         plan.dependencies.stream()
             .anyMatch(link -> link.countsTime() && link.predecessor().hasBegun());
-    used.addRecordedDays(days, !lags && days.stream().allMatch(today::isAfter));
+    // It would also count as worked by a task whose dates are worked out from its duration.
+    boolean inferred =
+        activities.stream()
+            .anyMatch(
+                task ->
+                    (task.hasBegun() && task.progress.actualStart == null)
+                        || (task.isFinished() && task.progress.actualFinish == null));
+    used.addRecordedDays(days, !lags && !inferred && days.stream().allMatch(today::isAfter));
   }
 
   private static Optional<LocalDate> dayOf(@Nullable Moment moment, boolean finish) {
