@@ -55,8 +55,9 @@ final class WorkPattern {
     long work =
         assignment.duration(field).toSeconds()
             - (assignment.has(overtime) ? assignment.duration(overtime).toSeconds() : 0);
-    long minutes =
-        Fraction.of(work, 60).times(Fraction.of(units.denominator(), units.numerator())).ceiling();
+    Fraction perUnit =
+        Fraction.of(/* numerator= */ units.denominator(), /* denominator= */ units.numerator());
+    long minutes = Fraction.of(work, 60).times(perUnit).ceiling();
     return work > 0 ? Optional.of(60 * minutes) : Optional.empty();
   }
 
