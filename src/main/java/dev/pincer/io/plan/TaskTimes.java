@@ -97,7 +97,7 @@ final class TaskTimes {
       return;
     }
     boolean atEnd =
-        time == null || moment.day() != null
+        (time == null || moment.day() != null)
             ? finish
             : axis.position(Moment.at(time.minusMinutes(1)), false).compareTo(position) < 0;
     endsWork.merge(position, atEnd, Boolean::logicalAnd);

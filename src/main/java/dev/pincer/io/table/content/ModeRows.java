@@ -39,7 +39,7 @@ public final class ModeRows {
               Column.FINISH));
 
   private final HeadedTable table;
-  private final Map<Row, List<Row>> further = new IdentityHashMap<>();
+  private final IdentityHashMap<Row, List<Row>> further = new IdentityHashMap<>();
 
   /** Takes them out of the table's rows, which leaves one row for each task. */
   public ModeRows(HeadedTable table, Notes notes) throws InputException {
