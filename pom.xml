@@ -198,6 +198,8 @@
         <version>3.5.5</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+          <!-- Most tests keep one processor busy. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -79,6 +79,9 @@ for part in "$@"; do
       done
       other lags "$@" --method "${METHODS:-hybrid,cp-sat:plain}" ;;
     decided) other decided "$data/modes/mm-j10" "$data/lags/max-j10" --certify ;;
+    sweep)
+      other sweep "$data"/modes/mm-j30 "$data"/modes/mmlib50 "$data"/modes/mmlib100 \
+        "$data/lags/max-j30" "$data/mplib" --time-limit "${LIMIT:-400ms}" ;;
     rg300) run rg300 "$data/rg300" --threads 1 ;;
     ablation)
       for without in nothing weighting learning; do
