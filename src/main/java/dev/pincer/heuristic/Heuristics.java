@@ -5,6 +5,7 @@ import dev.pincer.heuristic.anyorder.AnyOrder;
 import dev.pincer.heuristic.genetic.GeneticSearch;
 import dev.pincer.heuristic.grasp.Grasp;
 import dev.pincer.heuristic.insertion.InsertionMethods;
+import dev.pincer.heuristic.repacking.Repacking;
 import dev.pincer.heuristic.valls.VallsMethods;
 import dev.pincer.model.Schedule;
 import dev.pincer.search.MethodEntry;
@@ -36,7 +37,7 @@ public final class Heuristics {
   }
 
   public static List<MethodEntry> entries() {
-    List<MethodEntry> entries = new ArrayList<>(List.of(GeneticSearch.entry()));
+    List<MethodEntry> entries = new ArrayList<>(List.of(GeneticSearch.entry(), Repacking.entry()));
     entries.addAll(InsertionMethods.entries());
     entries.addAll(VallsMethods.entries());
     entries.addAll(AnyOrder.entries());

@@ -1,6 +1,7 @@
 package dev.pincer.hybrid;
 
 import dev.pincer.heuristic.genetic.GeneticSearch;
+import dev.pincer.heuristic.repacking.Repacking;
 import dev.pincer.search.Budget;
 import dev.pincer.search.Method;
 import dev.pincer.search.Search;
@@ -37,7 +38,7 @@ final class Hybrid {
     }
     int cpSatThreads = (threads - 1) / Tuning.THREADS_PER_CP_SAT_THREAD;
     start(workers, 0, own -> {});
-    start(workers, 1, own -> lower(own, 1));
+    start(workers, 1, Hybrid::lowerWhileItGains);
     for (int lane = 2; lane < threads - cpSatThreads; lane++) {
       start(workers, lane, lane % 2 == 0 ? new Provers()::assist : own -> {});
     }
@@ -62,17 +63,34 @@ final class Hybrid {
   }
 
   /** Refutes the easy makespans, looks for a weighting, and then refutes the hard ones with it. */
-  private static void lower(Search search, double share) {
+  private static Provers lower(Search search, double share) {
     Provers provers = new Provers();
     provers.ascendBriefly(search.share(Tuning.QUICK_SHARE).slice(Tuning.FIRST_ASCENT_SECONDS));
     Strategies.weigh(search);
     provers.ascend(search.share(share));
+    return provers;
+  }
+
+  /**
+   * On a large and deep project, a search that has added nothing to the other bounds seldom does
+   * later, and the time goes to repacking.
+   */
+  private static void lowerWhileItGains(Search search) {
+    Provers provers = lower(search, UpperLane.isDeep(search) ? smallness(search) : 1);
+    if (!UpperLane.isDeep(search) || provers.holdsLowerBound(search)) {
+      provers.ascend(search);
+    } else {
+      Repacking.anneal(search);
+    }
+  }
+
+  private static double smallness(Search search) {
+    return Math.pow(Math.min(1, Tuning.SMALL_SIZE / search.network().size()), 2);
   }
 
   private static void aloneFirst(Search search) {
     GeneticSearch.runFor(search.share(Tuning.QUICK_SHARE), Tuning.ALONE_FIRST_SCHEDULES);
-    double smallness = Math.min(1, Tuning.ALONE_SMALL_SIZE / search.network().size());
-    lower(search.share(Tuning.ALONE_LOWER_SHARE), smallness * smallness);
+    lower(search.share(Tuning.ALONE_LOWER_SHARE), smallness(search));
   }
 
   private void cpSat(Search search, int threads) {

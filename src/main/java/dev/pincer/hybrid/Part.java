@@ -9,7 +9,8 @@ import java.util.Locale;
  */
 enum Part {
   WEIGHTING,
-  LEARNING;
+  LEARNING,
+  REPACKING;
 
   boolean isOn() {
     return !List.of(System.getProperty("pincer.without", "").toUpperCase(Locale.ROOT).split(","))

@@ -25,6 +25,11 @@ final class Provers {
     }
   }
 
+  /** Tells whether the lower bound is the learning engine's. */
+  boolean holdsLowerBound(Search search) {
+    return search.bounds().lowerSource().equals(learning.name());
+  }
+
   /** Helps the thread that raises the lower bound. */
   void assist(Search search) {
     learn(learning::assist, search);

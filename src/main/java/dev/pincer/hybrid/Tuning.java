@@ -26,10 +26,10 @@ final class Tuning {
   /** The lower lane's part; the upper lane gets the rest, and whatever that hands back. */
   static final double ALONE_LOWER_SHARE = 0.5;
 
-  /** Above this size search seldom adds to the weighting, so its time falls with the square. */
-  static final double ALONE_SMALL_SIZE = 125;
-
   // The lower lane.
+
+  /** Above this size search seldom adds to the weighting, so its time falls with the square. */
+  static final double SMALL_SIZE = 125;
 
   /** Most easy projects close in this time, and so never load native code for the weighting. */
   static final double FIRST_ASCENT_SECONDS = 0.3;
@@ -58,6 +58,15 @@ final class Tuning {
 
   /** Up to this size, exact search on orders beats the genetic search on people and machines. */
   static final int MOST_ACTIVITIES_FOR_ORDERS = 300;
+
+  /** From this many mean durations in the makespan, repacking may beat the genetic search. */
+  static final double DEEP = 40;
+
+  /** Repacking's time after a genetic search, as a part of that one's; the winner runs last. */
+  static final double RACE_SHARE = 0.5;
+
+  /** What a last genetic search leaves for repacking to mend; shallow projects gain nothing. */
+  static final double POLISH_SHARE = 0.2;
 
   // More than two threads.
 

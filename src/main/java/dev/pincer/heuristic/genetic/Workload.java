@@ -30,6 +30,11 @@ public final class Workload {
     Arrays.setAll(shares, activity -> shares[activity] / total);
   }
 
+  /** Returns an activity's share of all work. */
+  public double share(int activity) {
+    return shares[activity];
+  }
+
   /**
    * Returns how far the work's centre lies from the end that the schedule is justified to, from 0
    * to 1. Of two equally long schedules, the one with the nearer centre is closer to getting
