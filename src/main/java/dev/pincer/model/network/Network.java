@@ -2,16 +2,13 @@ package dev.pincer.model.network;
 
 import dev.pincer.model.Activity;
 import dev.pincer.model.Link;
-import dev.pincer.model.Mode;
 import dev.pincer.model.Project;
 import dev.pincer.model.Resource;
 import dev.pincer.model.Schedule;
 import dev.pincer.model.progress.Reduction;
 import dev.pincer.model.time.ProjectTimes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A project as arrays, indexed like {@link Project#activities()}. The arrays are shared for speed:
@@ -64,15 +61,17 @@ public final class Network {
     modes = new IndexedMode[size][];
     budgets = project.budgets().values().stream().mapToInt(amount -> amount).toArray();
     ProjectTimes times = new ProjectTimes(project);
-    outages = findOutages();
+    outages = Outage.allOf(project, grain, horizon);
     boolean anyWindow = horizon < project.horizon() / grain;
     for (int i = 0; i < size; i++) {
-      readModes(i, activities.get(i), times);
+      modes[i] = Modes.of(project, activities.get(i), times, grain);
+      durations[i] = Modes.leastDuration(modes[i]);
+      demands[i] = Modes.leastDemands(modes[i]);
       anyWindow |= readWindow(i, activities.get(i));
     }
     plainLinks = project.links().stream().allMatch(Link::isPlain);
     multiMode = Arrays.stream(modes).anyMatch(own -> own.length > 1);
-    paused = hasPauses(project, times);
+    paused = Modes.anyPause(project, times);
     timeBound = anyWindow || !outages.isEmpty() || paused;
     precedence = new Precedence(project, times, grain, modes, durations);
     heads = releases.clone();
@@ -84,27 +83,18 @@ public final class Network {
       Arrays.setAll(heads, activity -> earliest[Tie.startOf(activity)]);
       latestPoint = Arrays.stream(earliest).max().orElse(0);
     }
-    LongestPaths.raise(precedence.successors, order(), heads);
+    if (hasMaximumLags()) {
+      // If the lags form a positive cycle, the heads stay as the links leave them.
+      LongestPaths.raise(precedence.successors, order(), heads);
+    }
     positiveCycle = LongestPaths.raise(precedence.allSuccessors, order(), heads);
     propagateBackward(positiveCycle.isEmpty() ? precedence.allPredecessors : predecessors());
     criticalPath = Math.max(latestPoint, makespan(heads));
   }
 
-  /** Tells whether some activity or lag skips steps. */
-  private static boolean hasPauses(Project project, ProjectTimes times) {
-    return !project.calendars().isEmpty()
-        && Stream.of(
-                project.activities().stream()
-                    .flatMap(each -> each.modes().stream().map(mode -> times.of(each, mode))),
-                project.links().stream().filter(link -> link.lag() != 0).map(times::of),
-                project.maximumLags().stream().map(times::of))
-            .flatMap(all -> all)
-            .anyMatch(time -> !time.isContinuous());
-  }
-
   /** Returns the network for minimising the makespan, in the coarsest units that lose nothing. */
   public static Network of(Project project) {
-    int grain = commonDivisor(project);
+    int grain = Grain.of(project);
     return new Network(project, grain, project.horizon() / grain);
   }
 
@@ -118,75 +108,6 @@ public final class Network {
     return new Network(project, grain, horizon);
   }
 
-  /** Rounding every start down to a multiple of this divisor keeps a schedule feasible. */
-  private static int commonDivisor(Project project) {
-    int divisor = project.calendars().isEmpty() ? 0 : 1;
-    for (Activity activity : project.activities()) {
-      divisor = gcd(gcd(divisor, activity.fixedStart().orElse(0)), activity.release());
-      for (Mode mode : activity.modes()) {
-        divisor = gcd(divisor, mode.duration());
-      }
-    }
-    for (Link link : project.maximumLags()) {
-      divisor = gcd(divisor, Math.abs(link.lag()));
-    }
-    for (Link link : project.links()) {
-      divisor = gcd(divisor, Math.abs(link.lag()));
-    }
-    for (Resource resource : project.resources()) {
-      for (Resource.CapacityChange change : resource.changes()) {
-        divisor = gcd(gcd(divisor, change.from()), change.to());
-      }
-    }
-    return Math.max(divisor, 1);
-  }
-
-  private static int gcd(int a, int b) {
-    return b == 0 ? a : gcd(b, a % b);
-  }
-
-  private void readModes(int index, Activity activity, ProjectTimes times) {
-    modes[index] = new IndexedMode[activity.modes().size()];
-    for (int position = 0; position < modes[index].length; position++) {
-      Mode mode = activity.modes().get(position);
-      int[] needs = new int[capacities.length];
-      boolean fits = true;
-      for (int resource = 0; resource < needs.length && mode.duration() > 0; resource++) {
-        needs[resource] = mode.demand(project.resources().get(resource).id());
-        fits &= needs[resource] <= capacities[resource];
-      }
-      int[] uses =
-          budgets.length == 0
-              ? budgets
-              : project.budgets().keySet().stream().mapToInt(mode::use).toArray();
-      modes[index][position] =
-          new IndexedMode(
-              mode.duration() / grain, needs, uses, mode.cost(), times.of(activity, mode), fits);
-    }
-    IndexedMode[] usable = usable(modes[index]);
-    durations[index] = usable[0].duration();
-    demands[index] = usable.length == 1 ? usable[0].demands() : usable[0].demands().clone();
-    for (int other = 1; other < usable.length; other++) {
-      durations[index] = Math.min(durations[index], usable[other].duration());
-      for (int resource = 0; resource < capacities.length; resource++) {
-        demands[index][resource] =
-            Math.min(demands[index][resource], usable[other].demands()[resource]);
-      }
-    }
-  }
-
-  /**
-   * Returns the modes that fit; or else the first, whose excess shows that there is no schedule.
-   */
-  static IndexedMode[] usable(IndexedMode[] own) {
-    if (own.length == 1) {
-      return own;
-    }
-    IndexedMode[] fitting =
-        Arrays.stream(own).filter(IndexedMode::fits).toArray(IndexedMode[]::new);
-    return fitting.length > 0 ? fitting : new IndexedMode[] {own[0]};
-  }
-
   /** Tells whether the activity has a time window of its own. */
   private boolean readWindow(int index, Activity activity) {
     releases[index] = Math.max(activity.release(), activity.fixedStart().orElse(0)) / grain;
@@ -197,24 +118,6 @@ public final class Network {
     }
     deadlines[index] = Math.min(horizon, deadline / grain);
     return releases[index] > 0 || deadline != Integer.MAX_VALUE;
-  }
-
-  private List<Outage> findOutages() {
-    List<Outage> found = new ArrayList<>();
-    for (int index = 0; index < capacities.length; index++) {
-      Resource resource = project.resources().get(index);
-      int usuallyMissing = capacities[index] - resource.capacity();
-      int time = 0;
-      for (Resource.CapacityChange change : resource.changes()) {
-        int from = Math.min(horizon, change.from() / grain);
-        found.add(new Outage(index, time, from, usuallyMissing));
-        time = Math.min(horizon, change.to() / grain);
-        found.add(new Outage(index, from, time, capacities[index] - change.capacity()));
-      }
-      found.add(new Outage(index, time, horizon, usuallyMissing));
-    }
-    found.removeIf(outage -> outage.amount() == 0 || outage.from() >= outage.to());
-    return List.copyOf(found);
   }
 
   private void propagateBackward(Arcs arcs) {

@@ -71,7 +71,7 @@ final class Precedence {
     }
     int longest = 0;
     if (Tie.isFinish(tie.to())) {
-      for (IndexedMode mode : Network.usable(modes[Tie.activityOf(tie.to())])) {
+      for (IndexedMode mode : Modes.usable(modes[Tie.activityOf(tie.to())])) {
         if (!mode.time().isContinuous()) {
           return VACUOUS;
         }
@@ -120,7 +120,7 @@ final class Precedence {
     for (int activity : order) {
       int start = Limits.HORIZON + 1;
       int finish = Limits.HORIZON + 1;
-      for (IndexedMode mode : Network.usable(modes[activity])) {
+      for (IndexedMode mode : Modes.usable(modes[activity])) {
         int own = mode.nextStart(earliest[Tie.startOf(activity)], earliest[Tie.finishOf(activity)]);
         start = Math.min(start, own);
         finish = Math.min(finish, mode.finish(own));
