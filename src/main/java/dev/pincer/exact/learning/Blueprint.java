@@ -55,7 +55,10 @@ final class Blueprint {
 
   final Ledgers ledgers;
 
-  /** The variable after the starts, the orders and those. */
+  /** The variable after the starts and the orders. */
+  final int firstMode;
+
+  /** The variable after the further ones too. */
   final int firstSplit;
 
   private final AtomicInteger nextLoadNumber;
@@ -100,7 +103,7 @@ final class Blueprint {
     pairs = new OrderPairs(network.size(), firsts.toArray(), seconds.toArray());
     words = LoadWord.pack(timetabled);
     ledgers = new Ledgers(network);
-    int firstMode = network.size() + pairs.count();
+    firstMode = network.size() + pairs.count();
     flexible = network.isFlexible() ? new ModeVariables(network, firstMode) : null;
     firstSplit = flexible == null ? firstMode : flexible.end();
   }

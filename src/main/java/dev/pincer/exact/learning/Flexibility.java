@@ -12,8 +12,6 @@ import java.util.List;
 /** The cheap propagation of a flexible network, which takes the place of the links. */
 final class Flexibility {
   /** Intervals are tested after every change, so only the tightest ledgers get them. */
-  private static final double LOOSEST_FOR_INTERVALS = 0.5;
-
   private static final int MOST_INTERVALS = 2;
 
   private final ModeVariables variables;
@@ -48,7 +46,7 @@ final class Flexibility {
   void spendBy(List<TotalSpending> chosen, int end) {
     intervals =
         chosen.stream()
-            .filter(each -> each.ledger().countsWork() && each.looseness() < LOOSEST_FOR_INTERVALS)
+            .filter(each -> each.ledger().countsWork())
             .limit(MOST_INTERVALS)
             .map(each -> new IntervalSpending(each.ledger(), variables, trail, end))
             .toArray(IntervalSpending[]::new);

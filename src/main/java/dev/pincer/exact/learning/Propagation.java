@@ -78,7 +78,7 @@ final class Propagation {
               : new ModeTimetable(word, flexible, trail, end));
     }
     blueprint.machines.forEach(machine -> all.add(new EdgeFinder(machine, durations, trail)));
-    firstMode = durations.length + blueprint.pairs.count();
+    firstMode = blueprint.firstMode;
     firstSplit = blueprint.firstSplit;
     followers = new int[trail.variables()][0];
     for (int flank = 0; flank < 2 * splits.size(); flank++) {

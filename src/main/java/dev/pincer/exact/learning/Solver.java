@@ -103,13 +103,7 @@ final class Solver {
     propagation = new Propagation(blueprint, splits, trail, clauses, end);
     int firstFinish = flexible == null ? firstSplit : flexible.finish(0);
     branching =
-        new Branching(
-            trail,
-            buckets,
-            network.size(),
-            network.size() + blueprint.pairs.count(),
-            firstFinish,
-            firstSplit);
+        new Branching(trail, buckets, network.size(), blueprint.firstMode, firstFinish, firstSplit);
     analysis = new Analysis(trail, branching);
     if (recorder != null) {
       recorder.declare(blueprint.pairs);
