@@ -23,6 +23,7 @@ public final class DelimitedText {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int SAMPLE = 1 << 16;
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t]*+\n");
+  private static final Pattern OUTER_QUOTES = Pattern.compile("^\"|\"$");
 
   private DelimitedText() {}
 
@@ -76,14 +77,19 @@ public final class DelimitedText {
     for (char separator : SEPARATORS) {
       Pattern splitter = Pattern.compile(Pattern.quote(String.valueOf(separator)));
       for (String line : lines) {
+        // Looking cells up is slow, and most lines have too few to beat the header.
+        if (line.chars().filter(c -> c == separator).count() < Math.max(1, mostHeadings)) {
+          continue;
+        }
         long headings =
             splitter
                 .splitAsStream(line)
-                .flatMap(cell -> known.meaning(cell.strip().replaceAll("^\"|\"$", "")).stream())
+                .map(cell -> OUTER_QUOTES.matcher(cell.strip()).replaceAll(""))
+                .flatMap(cell -> known.meaning(cell).stream())
                 .map(Headings.Meaning::column)
                 .distinct()
                 .count();
-        if (headings > mostHeadings && line.indexOf(separator) >= 0) {
+        if (headings > mostHeadings) {
           mostHeadings = headings;
           best = separator;
         }
