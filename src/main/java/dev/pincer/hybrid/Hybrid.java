@@ -1,5 +1,6 @@
 package dev.pincer.hybrid;
 
+import dev.pincer.exact.learning.LearningEngine;
 import dev.pincer.heuristic.genetic.GeneticSearch;
 import dev.pincer.heuristic.repacking.Repacking;
 import dev.pincer.search.Budget;
@@ -73,11 +74,12 @@ final class Hybrid {
 
   /**
    * On a large and deep project, a search that has added nothing to the other bounds seldom does
-   * later, and the time goes to repacking.
+   * later, and the time goes to repacking. With orders it may still find a schedule at the bound.
    */
   private static void lowerWhileItGains(Search search) {
-    Provers provers = lower(search, UpperLane.isDeep(search) ? smallness(search) : 1);
-    if (!UpperLane.isDeep(search) || provers.holdsLowerBound(search)) {
+    boolean mayYield = UpperLane.isDeep(search) && !LearningEngine.isDecidedByOrders(search);
+    Provers provers = lower(search, mayYield ? smallness(search) : 1);
+    if (!mayYield || provers.holdsLowerBound(search)) {
       provers.ascend(search);
     } else {
       Repacking.anneal(search);

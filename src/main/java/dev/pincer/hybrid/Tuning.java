@@ -60,7 +60,10 @@ final class Tuning {
   static final int MOST_ACTIVITIES_FOR_ORDERS = 300;
 
   /** From this many mean durations in the makespan, repacking may beat the genetic search. */
-  static final double DEEP = 40;
+  static final double LEAST_DEPTH = 40;
+
+  /** Where more activities than this run at once on average, it finds next to nothing. */
+  static final double MOST_AT_ONCE = 10;
 
   /** Repacking's time after a genetic search, as a part of that one's; the winner runs last. */
   static final double RACE_SHARE = 0.5;

@@ -51,9 +51,10 @@ final class UpperLane {
     provers.descend(search);
   }
 
-  /** Tells whether the project is long enough for repacking to rival the genetic search. */
+  /** Tells whether the project is long and narrow enough for repacking to be of use. */
   static boolean isDeep(Search search) {
-    return Part.REPACKING.isOn() && Repacking.depth(search) >= Tuning.DEEP;
+    double needed = Math.max(Tuning.LEAST_DEPTH, search.network().size() / Tuning.MOST_AT_ONCE);
+    return Part.REPACKING.isOn() && Repacking.depth(search) >= needed;
   }
 
   private void runLast(Search search, long expectedSchedules) {

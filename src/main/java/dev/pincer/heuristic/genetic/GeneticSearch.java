@@ -92,7 +92,7 @@ public final class GeneticSearch {
   public static MethodEntry entry() {
     return MethodEntry.heuristic(
         NAME,
-        "Forward and backward populations with crossover on dense windows; the best heuristic",
+        "Forward and backward populations with crossover on dense windows; the best all-rounder",
         GeneticSearch::run);
   }
 

@@ -17,9 +17,6 @@ import java.util.function.DoubleSupplier;
 public final class Repacking {
   private static final String NAME = "repacking";
 
-  /** The table of links takes memory quadratic in the size: 50 MB at this one. */
-  private static final int MOST_ACTIVITIES = 20_000;
-
   /** Only to have a schedule to melt. */
   private static final int GENETIC_SCHEDULES = 20;
 
@@ -101,7 +98,7 @@ public final class Repacking {
    */
   public static double depth(Search search) {
     Network network = search.network();
-    return network.isPlain() && network.size() <= MOST_ACTIVITIES && search.bounds().best() != null
+    return network.isPlain() && search.bounds().best() != null
         ? search.bounds().upper() / meanDuration(network)
         : 0;
   }
@@ -156,7 +153,7 @@ public final class Repacking {
       }
     }
     if (shortest < upper) {
-      passes.justify(Direction.FORWARD, starts);
+      passes.submit(starts);
     }
     // As many placements as there are activities count as a schedule.
     for (; counted + list.length <= sequence.placed(); counted += list.length) {

@@ -9,6 +9,12 @@ import dev.pincer.model.network.Packing;
  * than that, so the free capacity only grows from there on.
  */
 final class Running {
+  /** The bits in a row of {@link #linked}; larger projects have several activities to a bit. */
+  private static final int ROW_BITS = 1 << 10;
+
+  private static final int ROW_WORDS = ROW_BITS / Long.SIZE;
+
+  private final Network network;
   private final int[] durations;
   private final float[] intensities;
   private final int words;
@@ -19,7 +25,6 @@ final class Running {
   /** A bit for each pair that a link joins. It has no direction, so it serves mirrored time too. */
   private final long[] linked;
 
-  private final int rowLength;
   private final int[] activities;
   private final int[] finishes;
 
@@ -33,6 +38,7 @@ final class Running {
   private long effort;
 
   Running(Network network, float[] intensities) {
+    this.network = network;
     this.intensities = intensities;
     durations = network.durations();
     Packing packing = new Packing(network);
@@ -44,14 +50,13 @@ final class Running {
     activities = new int[size];
     finishes = new int[size];
     uses = new float[size];
-    rowLength = size / Long.SIZE + 1;
-    linked = new long[size * rowLength];
+    linked = new long[size * ROW_WORDS];
     Arcs arcs = network.successors();
     for (int activity = 0; activity < size; activity++) {
       for (int arc = arcs.first()[activity]; arc < arcs.first()[activity + 1]; arc++) {
         int other = arcs.other()[arc];
-        linked[activity * rowLength + other / Long.SIZE] |= 1L << other;
-        linked[other * rowLength + activity / Long.SIZE] |= 1L << activity;
+        linked[wordOf(activity, other)] |= 1L << other;
+        linked[wordOf(other, activity)] |= 1L << activity;
       }
     }
   }
@@ -93,7 +98,6 @@ final class Running {
 
   /** Returns how many of those that finish last can go on beside an activity. */
   private int companions(int activity) {
-    int row = activity * rowLength;
     long guard = guards[0];
     long free = full[0] - demands[activity * words];
     float use = 0;
@@ -103,9 +107,12 @@ final class Running {
       free -= demands[other * words];
       // One test of all three reasons is mispredicted less often than three tests.
       long overloaded = ~free & guard;
-      long awaited = (linked[row + (other >>> 6)] >>> other) & 1;
+      long awaited = (linked[wordOf(activity, other)] >>> other) & 1;
       long finished = (finishes[kept] - time - 1) >>> 31;
-      if ((overloaded | awaited | finished) != 0) {
+      if ((overloaded | awaited | finished) != 0
+          && (durations.length <= ROW_BITS
+              || (overloaded | finished) != 0
+              || isLinked(activity, other))) {
         break;
       }
       use += intensities[other];
@@ -115,6 +122,25 @@ final class Running {
       kept = fitting(activity, word, kept);
     }
     return kept;
+  }
+
+  private static int wordOf(int activity, int other) {
+    return activity * ROW_WORDS + ((other & (ROW_BITS - 1)) >>> 6);
+  }
+
+  private boolean isLinked(int activity, int other) {
+    return leadsTo(network.predecessors(), activity, other)
+        || leadsTo(network.successors(), activity, other);
+  }
+
+  private boolean leadsTo(Arcs arcs, int activity, int other) {
+    for (int arc = arcs.first()[activity]; arc < arcs.first()[activity + 1]; arc++) {
+      effort++;
+      if (arcs.other()[arc] == other) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int fitting(int activity, int word, int most) {
