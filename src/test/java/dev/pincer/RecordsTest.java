@@ -2,6 +2,7 @@ package dev.pincer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pincer.bench.RecordTable;
 import dev.pincer.check.Checker;
 import dev.pincer.io.ProjectFiles;
 import dev.pincer.io.ResultFiles;
@@ -14,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 
@@ -23,9 +23,7 @@ class RecordsTest {
   private static final Path EVIDENCE = Path.of("bench/records");
 
   private static List<CSVRecord> rows() throws IOException {
-    try (var reader = Files.newBufferedReader(Path.of("bench/records.csv"))) {
-      return CSVFormat.DEFAULT.builder().setHeader().get().parse(reader).getRecords();
-    }
+    return RecordTable.rows(Path.of("bench/records.csv"));
   }
 
   private static int number(CSVRecord row, String column, String otherwise) {
@@ -73,6 +71,6 @@ class RecordsTest {
   @Test
   void evidenceTakesAtMostTenMegabytes() {
     assertThat(Stream.of(EVIDENCE.toFile().listFiles()).mapToLong(File::length).sum())
-        .isBetween(1L, 10_000_000L);
+        .isBetween(1L, RecordTable.MOST_BYTES);
   }
 }

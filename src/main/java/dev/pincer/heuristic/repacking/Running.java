@@ -108,7 +108,7 @@ final class Running {
       // One test of all three reasons is mispredicted less often than three tests.
       long overloaded = ~free & guard;
       long awaited = (linked[wordOf(activity, other)] >>> other) & 1;
-      long finished = (finishes[kept] - time - 1) >>> 31;
+      long finished = (finishes[kept] - 1L - time) >>> 63;
       if ((overloaded | awaited | finished) != 0
           && (durations.length <= ROW_BITS
               || (overloaded | finished) != 0
