@@ -88,7 +88,7 @@ public final class Repacking {
     if (budget.scheduleLimit() == Budget.UNLIMITED) {
       anneal(search);
     } else {
-      run(search, HOT, budget.schedulesLeft(), budget::schedulesLeft);
+      run(search, HOT, (double) budget.schedulesLeft(), budget::schedulesLeft);
     }
   }
 
