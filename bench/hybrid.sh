@@ -84,7 +84,7 @@ for part in "$@"; do
         "$data/lags/max-j30" "$data/mplib" --time-limit "${LIMIT:-400ms}" ;;
     rg300) run rg300 "$data/rg300" --threads 1 ;;
     ablation)
-      for without in nothing weighting learning; do
+      for without in nothing weighting learning repacking; do
         export PINCER_JAVA_OPTS="-Dpincer.without=$without"
         on_samples run "without-$without" --threads 2 --jobs 1
       done
