@@ -17,8 +17,8 @@ import java.util.function.DoubleSupplier;
 public final class Repacking {
   private static final String NAME = "repacking";
 
-  /** Only to have a schedule to melt. */
-  private static final int GENETIC_SCHEDULES = 20;
+  /** Its two serial founders; the later ones may take seconds each on a very large project. */
+  private static final int GENETIC_SCHEDULES = 4;
 
   // Temperatures are in mean durations.
 
