@@ -15,7 +15,8 @@ final class Modes {
 
   private Modes() {}
 
-  static IndexedMode[] of(Project project, Activity activity, ProjectTimes times, int grain) {
+  static IndexedMode[] of(
+      Project project, Activity activity, int[] capacities, ProjectTimes times, int grain) {
     List<Resource> resources = project.resources();
     IndexedMode[] modes = new IndexedMode[activity.modes().size()];
     for (int position = 0; position < modes.length; position++) {
@@ -24,7 +25,7 @@ final class Modes {
       boolean fits = true;
       for (int resource = 0; resource < needs.length && mode.duration() > 0; resource++) {
         needs[resource] = mode.demand(resources.get(resource).id());
-        fits &= needs[resource] == 0 || needs[resource] <= resources.get(resource).peakCapacity();
+        fits &= needs[resource] <= capacities[resource];
       }
       int[] uses =
           project.budgets().isEmpty()

@@ -64,7 +64,7 @@ public final class Network {
     outages = Outage.allOf(project, grain, horizon);
     boolean anyWindow = horizon < project.horizon() / grain;
     for (int i = 0; i < size; i++) {
-      modes[i] = Modes.of(project, activities.get(i), times, grain);
+      modes[i] = Modes.of(project, activities.get(i), capacities, times, grain);
       durations[i] = Modes.leastDuration(modes[i]);
       demands[i] = Modes.leastDemands(modes[i]);
       anyWindow |= readWindow(i, activities.get(i));

@@ -15,13 +15,14 @@ public record Outage(int resource, int from, int to, int amount) {
     List<Outage> found = new ArrayList<>();
     for (int index = 0; index < project.resources().size(); index++) {
       Resource resource = project.resources().get(index);
-      int usuallyMissing = resource.peakCapacity() - resource.capacity();
+      int peak = resource.peakCapacity();
+      int usuallyMissing = peak - resource.capacity();
       int time = 0;
       for (Resource.CapacityChange change : resource.changes()) {
         int from = Math.min(horizon, change.from() / grain);
         found.add(new Outage(index, time, from, usuallyMissing));
         time = Math.min(horizon, change.to() / grain);
-        found.add(new Outage(index, from, time, resource.peakCapacity() - change.capacity()));
+        found.add(new Outage(index, from, time, peak - change.capacity()));
       }
       found.add(new Outage(index, time, horizon, usuallyMissing));
     }
