@@ -54,8 +54,8 @@ final class Order {
     int lowest = 0;
     for (int position = from; position < to; position++) {
       int other = nearestBefore[list[position]];
-      int limit = other == NONE ? 0 : positions[other];
-      lowest = other != NONE && limit < from ? Math.max(lowest, limit + 1) : lowest;
+      int limit = other == NONE ? -1 : positions[other];
+      lowest = limit < from ? Math.max(lowest, limit + 1) : lowest;
     }
     return lowest;
   }
