@@ -71,6 +71,6 @@ class RecordsTest {
   @Test
   void evidenceTakesAtMostTenMegabytes() {
     assertThat(Stream.of(EVIDENCE.toFile().listFiles()).mapToLong(File::length).sum())
-        .isBetween(1L, RecordTable.MOST_BYTES);
+        .isBetween(1L, 10_000_000L);
   }
 }

@@ -22,7 +22,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Adds what campaigns have found to the table of records and its evidence. */
 public final class RecordTable {
-  public static final long MOST_BYTES = 10_000_000;
+  private static final long MOST_BYTES = 10_000_000;
 
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String HEADING =
